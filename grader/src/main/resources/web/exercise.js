@@ -18,6 +18,7 @@ const [page, input, mode, checkButton] = ["answer", "input", "mode", "check"].ma
 /** @type {import("./form.js").Plan} */
 const plan = JSON.parse(page.dataset.plan);
 const isMachine = plan.reads === "machine";
+const checkLabel = checkButton.textContent;
 const route = new Route("check");
 const shape = `${plan.kind} ${plan.layout}`;
 const stored = load(plan.id);
@@ -41,7 +42,7 @@ function build() {
 /** @param {EventTarget | null} target where the student is typing */
 function refresh(target) {
   route.cancel();
-  checkButton.textContent = "Check";
+  checkButton.textContent = checkLabel;
   resetTrial();
   showReading(target);
 }
@@ -74,8 +75,9 @@ function check() {
   route.post(
     { answer: answer.text === plan.template ? "" : answer.text },
     (/** @type {import("./verdict.js").Verdict} */ verdict) => {
-      checkButton.textContent = "Check";
+      checkButton.textContent = checkLabel;
       showVerdict(verdict, form, answer);
+      page.dispatchEvent(new CustomEvent("verdict", { detail: verdict }));
       // In working, a counterexample belongs to one step, and not to the result.
       const words = isMachine || plan.layout === "line" ? verdict.counterexamples : [];
       const isLit = verdict.parts.some((part) => part.type === "cause" && part.states.length > 0);
@@ -89,7 +91,7 @@ function check() {
       }
     },
     (message) => {
-      checkButton.textContent = "Check";
+      checkButton.textContent = checkLabel;
       showFailure(message);
     },
   );

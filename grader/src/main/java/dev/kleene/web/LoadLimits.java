@@ -19,7 +19,7 @@ import java.util.function.Function;
  * @param largeBodies the requests too large for every thread to hold one
  * @param drawings diagrams being laid out, whose work no budget counts
  */
-record LoadLimits(
+public record LoadLimits(
     ConcurrencyLimit answers,
     MemoryPermits heavy,
     ConcurrencyLimit largeBodies,

@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One version of an exercise, with its grader and all that students may see of it. */
-final class ServedExercise {
+public final class ServedExercise {
   private final Grader grader;
   private final List<Block> problem;
   private final String description;

@@ -1,8 +1,12 @@
 package dev.kleene.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -25,7 +30,7 @@ import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, as installed: both paths are given, so Selenium downloads nothing. */
-record Browser(ChromeDriver driver) {
+public record Browser(ChromeDriver driver) {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final String ABSENT =
       "The browser tests need chromium and chromedriver on the PATH.";
@@ -34,7 +39,7 @@ record Browser(ChromeDriver driver) {
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   /** Skips the calling tests if there is no browser, unless KLEENE_REQUIRE_BROWSER is 1. */
-  static Browser start() {
+  public static Browser start() {
     Optional<File> chromium =
         onPath("chromium").or(() -> onPath("chromium-browser")).or(() -> onPath("google-chrome"));
     Optional<File> chromedriver = onPath("chromedriver");
@@ -71,55 +76,69 @@ record Browser(ChromeDriver driver) {
             options));
   }
 
-  void open(URI address) {
+  public void open(URI address) {
     driver.get(address.toString());
   }
 
   /** Waits until there is such an element. */
-  WebElement find(String css) {
+  public WebElement find(String css) {
     return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
         .until(ExpectedConditions.presenceOfElementLocated(By.cssSelector(css)));
   }
 
-  List<WebElement> all(String css) {
+  public List<WebElement> all(String css) {
     return driver.findElements(By.cssSelector(css));
   }
 
   /** The control that a screen reader calls {@code label}. */
-  WebElement labelled(String label) {
+  public WebElement labelled(String label) {
     return find("[aria-label='" + label + "']");
   }
 
-  void press(String text) {
+  public void press(String text) {
     driver.findElement(By.xpath("//button[.='" + text + "']")).click();
   }
 
-  void type(String label, CharSequence text) {
+  public void type(String label, CharSequence text) {
     labelled(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
   }
 
   /** What a screen reader says of a control, after its name. */
-  String noteOn(String label) {
+  public String noteOn(String label) {
     return find("#" + labelled(label).getDomAttribute("aria-describedby")).getText();
   }
 
   /** Checks the answer, and returns the verdict once it has this status. */
-  String check(String status) {
+  public String check(String status) {
     press("Check");
     return verdict(status);
   }
 
-  String verdict(String status) {
+  public String verdict(String status) {
     return find(".verdict[data-status=" + status + "]:not(.outdated)").getText();
   }
 
   /**
    * Script errors, failed loads and breaches of the content security policy since the last call.
    */
-  List<String> complaints() {
+  public List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .toList();
+  }
+
+  /** What axe finds wrong with the page as it is now, each as a rule and its elements. */
+  public List<String> accessibilityViolations() {
+    try (InputStream axe =
+        Objects.requireNonNull(Browser.class.getResourceAsStream("/axe.min.js"))) {
+      driver.executeScript(new String(axe.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Object found =
+        driver.executeAsyncScript(
+            "axe.run().then(r => arguments[0](r.violations.map(v => v.id + ': ' + v.nodes.map(n => n.target))))");
+    return ((List<?>) Objects.requireNonNull(found)).stream().map(String::valueOf).toList();
   }
 
   private static Optional<File> onPath(String program) {
