@@ -10,11 +10,12 @@
 @param MarkingQueue queue
 @param List<SuspectKey> suspects
 @param List<String> notices
+@param String parent
 !{List<MarkingTask> open = queue.reviews().stream().filter(MarkingTask::isOpen).toList();}
 !{List<MarkingTask> done = queue.reviews().stream().filter(task -> !task.isOpen()).toList();}
 @template.web.layout(title = title, root = "./", style = "marking/marking.css", script = "marking/overview.js", content = @`
 <main class="page marking">
-  <p class="eyebrow">Kleene · not for students</p>
+  <p class="eyebrow">@if(parent.isEmpty())Kleene@else<a href="${parent}">Progress</a>@endif · not for students</p>
   <h1>${title}</h1>
   <div class="lead">
     @if(open.isEmpty())
@@ -25,7 +26,7 @@
     @endif
   </div>
   @for(SuspectKey suspect : suspects)
-    <p class="verdict" data-status="incorrect">${suspect.advice()} If the key is wrong, correct it and start this command again. Your rulings are kept.</p>
+    <p class="verdict" data-status="incorrect">${suspect.advice()} If the key is wrong, correct it and ${parent.isEmpty() ? "start this command again" : "regrade"}. Your rulings are kept.</p>
   @endfor
   @if(!notices.isEmpty())
     <details>

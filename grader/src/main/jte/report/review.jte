@@ -5,6 +5,7 @@
 @import dev.kleene.submission.Unmatched
 @import dev.kleene.text.English
 @param ClassPage page
+@param String marking
 <section id="review">
 <h2>To review</h2>
 @if(page.needsNothing())
@@ -18,14 +19,14 @@
 @endfor
 @if(!page.reviews().isEmpty())
   <details class="task" open="${page.reviews().total() <= 20}">
-  <summary><b>${English.count(page.reviews().total(), "answer")} with no score yet.</b> Mark them with <code>kleene review</code>. Or fill in <a href="review.csv">review.csv</a>, and grade again with <code>--overrides</code>.</summary>
+  <summary><b>${English.count(page.reviews().total(), "answer")} with no score yet.</b>@if(marking != null) <a href="${marking}">Mark them.</a>@else Mark them with <code>kleene review</code>. Or fill in <a href="review.csv">review.csv</a>, and grade again with <code>--overrides</code>.@endif</summary>
   <div class="scroll"><table class="list">
   <thead><tr><th scope="col">Student</th><th scope="col">Exercise</th><th scope="col">Answer</th><th scope="col">Why</th></tr></thead>
   @for(ListedAnswer entry : page.reviews().shown())
     <tr><td><a href="${entry.link()}">${entry.person().name()}</a></td><td>${entry.result().exercise().title()}</td><td><code>${PageWording.line(entry.spelling())}</code></td><td>${PageWording.paragraph(entry.verdict().feedback() + " " + entry.result().note())} <small>${PageWording.line(entry.result().source().toString())}</small></td></tr>
   @endfor
   </table></div>
-  @template.report.more(count = page.reviews().more(), file = "review.csv")
+  @template.report.more(count = page.reviews().more(), file = marking == null ? "review.csv" : "feedback.csv")
   </details>
 @endif
 @if(!page.unmatched().isEmpty())

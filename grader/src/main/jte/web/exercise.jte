@@ -1,22 +1,25 @@
 @import dev.kleene.document.Block
 @import dev.kleene.web.Pages.Card
+@import dev.kleene.web.PageSetting
 @import java.util.List
 @param Card card
-@param List<Block> problem
+@param PageSetting setting
+@param String problem
 @param List<Block> help
 @param boolean oneLine
 @param String form
 @param String arrangement
-@template.web.layout(title = card.title(), root = "../", script = "exercise.js", content = @`
+@template.web.layout(title = card.title(), root = setting.root(), script = "exercise.js", extras = setting.folder(), content = @`
 <main class="page ${arrangement}">
   <header>
-    <p class="eyebrow"><a href="../">All exercises</a></p>
+    <p class="eyebrow"><a href="${setting.parent()}">${setting.parentName()}</a></p>
     <h1>${card.title()}</h1>
     <p class="quiet">${card.kindName()} · ${card.points()} <span id="standing" class="standing"></span></p>
+    $unsafe{setting.terms()}
   </header>
 
   <section class="problem" aria-label="Problem">
-    @template.solution.blocks(blocks = problem)
+    $unsafe{problem}
   </section>
 
   <section class="work" aria-labelledby="your-answer">
@@ -32,7 +35,7 @@
         <div class="tools">
           <div id="reading" class="reading" role="status"></div>
           <div id="symbols" class="symbols" role="group" aria-label="Insert a symbol"></div>
-          <button id="check" class="primary">Check</button>
+          <button id="check" class="primary">${setting.action()}</button>
         </div>
       </form>
 
@@ -68,5 +71,6 @@
       @endif
     </details>
   </section>
+  $unsafe{setting.history()}
 </main>
 `)

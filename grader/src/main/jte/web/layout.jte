@@ -3,6 +3,7 @@
 @param String root
 @param String script = null
 @param String style = null
+@param String extras = null
 @param Content content
 <!DOCTYPE html>
 <html lang="en">
@@ -22,6 +23,10 @@
 @endif
 @if(script != null)
   <script type="module" src="${root}assets/${script}"></script>
+@endif
+@if(extras != null)
+  <link rel="stylesheet" href="${root}assets/${extras}/style.css">
+  <script type="module" src="${root}assets/${extras}/exercise.js"></script>
 @endif
 </head>
 <body>

@@ -35,12 +35,12 @@ public final class AnswerGrader {
     /** {@code damaged} says whether other cells of its file show that symbols were lost. */
     static Case of(Answer answer, boolean damaged) {
       return new Case(
-          answer.exercise().id(), answer.text(), answer.restored(), loss(answer, damaged));
+          answer.exercise().problemId(), answer.text(), answer.restored(), loss(answer, damaged));
     }
 
     /** A text that no export has touched. */
-    static Case typed(String exercise, String text) {
-      return new Case(exercise, text, "", Loss.NONE);
+    static Case typed(Exercise exercise, String text) {
+      return new Case(exercise.problemId(), text, "", Loss.NONE);
     }
 
     private static Loss loss(Answer answer, boolean damaged) {

@@ -33,6 +33,7 @@ public final class Batch {
   private final Submissions submissions;
   private final Counting counting;
   private final Deadlines deadlines;
+  private final Referee referee;
   private final int threads;
   private final Map<String, AnswerGrader> graders = new HashMap<>();
   private final Map<String, Integer> positions = new HashMap<>();
@@ -57,6 +58,7 @@ public final class Batch {
     this.submissions = submissions;
     this.counting = counting;
     this.deadlines = new Deadlines(assignment, submissions);
+    this.referee = referee;
     this.threads = threads;
     for (Exercise exercise : submissions.exercises()) {
       positions.put(exercise.id(), positions.size());
@@ -77,6 +79,12 @@ public final class Batch {
   }
 
   private void enter(Work work) {
+    for (Answer answer : work.answers()) {
+      Exercise own = answer.exercise();
+      if (own.variation() != null) {
+        graders.computeIfAbsent(own.problemId(), unused -> new AnswerGrader(own, referee));
+      }
+    }
     List<List<Answer>> lists = byExercise(work);
     for (int i = 0; i < lists.size(); i++) {
       List<Answer> answers = lists.get(i);
@@ -105,7 +113,7 @@ public final class Batch {
   }
 
   public GradedClass grade(Overrides overrides, Progress progress, Consumer<String> warn) {
-    overrides.transcriptions().forEach(this::enter);
+    overrides.transcriptions(submissions).forEach(this::enter);
     graded.addAll(
         Workers.grade(cases.subList(graded.size(), cases.size()), graders, threads, progress));
     List<GradedAnswer> missing =
@@ -134,7 +142,7 @@ public final class Batch {
 
   /** What a transcription would get. Any thread may call this, at any time. */
   public GradedAnswer tryOut(Exercise exercise, String text) {
-    return Workers.grade(List.of(Case.typed(exercise.id(), text)), graders, 1, () -> {}).get(0);
+    return Workers.grade(List.of(Case.typed(exercise, text)), graders, 1, () -> {}).get(0);
   }
 
   /** A student whom only the gradebook lists joins the class with their first ruling. */
@@ -211,6 +219,16 @@ public final class Batch {
 
   private GradedAnswer resultOf(Work work, Answer answer) {
     GradedAnswer result = AnswerGrader.allowingFor(answer, examined(caseOf(answer)));
+    if (answer.exercise().variation() != null
+        && answer.exercise().variant().isEmpty()
+        && !answer.isBlank()) {
+      result =
+          result.toReview(
+              "This exercise differs from student to student, and the export does not say which problem was yours.",
+              "The course server's export says it, in the column variant. Against the sample problem, it "
+                  + result.standing()
+                  + ".");
+    }
     return deadlines.exist() ? result.at(deadlines.of(work, answer)) : result;
   }
 

@@ -65,9 +65,9 @@ final class Deadlines {
 
   /** By the time that a person has given. */
   Lateness ruled(Student student, Ruling ruling) {
-    return common != null && ruling.saysOnTime()
-        ? Lateness.of(Lateness.State.ON_TIME, "", "")
-        : of(student, HandIn.at(ruling.handedIn()));
+    return common == null
+        ? Lateness.NONE
+        : Lateness.ruled(ruling, extended.getOrDefault(student.id(), common));
   }
 
   private Lateness of(Student student, HandIn handIn) {

@@ -74,11 +74,18 @@ public record Lateness(
         deadline);
   }
 
+  /** By the time that a person has given. */
+  static Lateness ruled(Ruling ruling, Deadline deadline) {
+    return ruling.saysOnTime()
+        ? of(State.ON_TIME, "", "")
+        : of(HandIn.at(ruling.handedIn()), deadline);
+  }
+
   static Lateness of(State state, String written, String doubt) {
     return new Lateness(state, null, written, 0, BigDecimal.ZERO, doubt);
   }
 
-  private static Lateness at(Instant time, String written, Deadline deadline) {
+  static Lateness at(Instant time, String written, Deadline deadline) {
     ZonedDateTime local = time.atZone(deadline.zone());
     if (deadline.isClosedAt(time)) {
       return new Lateness(State.CLOSED, local, written, 0, BigDecimal.ZERO, "");

@@ -2,6 +2,7 @@ package dev.kleene.batch;
 
 import dev.kleene.batch.AnswerGrader.Case;
 import dev.kleene.kind.Exercise;
+import dev.kleene.submission.Answer;
 import dev.kleene.submission.Student;
 import dev.kleene.submission.StudentIndex;
 import dev.kleene.submission.Submissions;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The rulings in the instructor's files. Each outlasts every regrade of the answer that it was made
@@ -27,7 +29,13 @@ public final class Overrides {
   private final Map<List<String>, List<Recorded>> rulings;
 
   /** A ruling, and the row that holds it. */
-  record Recorded(Ruling ruling, RulingTable table, Row row) {
+  record Recorded(Ruling ruling, Exercise exercise, RulingTable table, Row row) {
+    private Optional<Case> transcription(Exercise problem) {
+      return Optional.of(ruling.transcription())
+          .filter(text -> !text.isEmpty())
+          .map(text -> Case.typed(problem, text));
+    }
+
     boolean namesAnswer() {
       return table.namesAnswer(row);
     }
@@ -75,7 +83,7 @@ public final class Overrides {
                     students,
                     faults.size() < MOST_SUGGESTIONS ? submissions.works() : List.of());
             Exercise exercise = exercise(row.value(form.exercise()), submissions.exercises());
-            Recorded ruling = new Recorded(form.ruling(row, exercise), form, row);
+            Recorded ruling = new Recorded(form.ruling(row, exercise), exercise, form, row);
             add(
                 ruling,
                 rulings.computeIfAbsent(
@@ -127,14 +135,20 @@ public final class Overrides {
   }
 
   /** The texts that people have given Kleene to grade. */
-  List<Case> transcriptions() {
+  List<Case> transcriptions(Submissions submissions) {
     List<Case> cases = new ArrayList<>();
-    rulings.forEach(
-        (pair, made) ->
-            made.stream()
-                .map(each -> each.ruling.transcription())
-                .filter(text -> !text.isEmpty())
-                .forEach(text -> cases.add(Case.typed(pair.get(1), text))));
+    rulings
+        .values()
+        .forEach(
+            made -> made.forEach(each -> each.transcription(each.exercise).ifPresent(cases::add)));
+    for (Submissions.Work work :
+        cases.isEmpty() ? List.<Submissions.Work>of() : submissions.works()) {
+      for (Answer answer : work.answers()) {
+        // A student's own variant is another problem than the exercise that the row names.
+        on(work.student(), answer.exercise())
+            .forEach(each -> each.transcription(answer.exercise()).ifPresent(cases::add));
+      }
+    }
     return cases;
   }
 

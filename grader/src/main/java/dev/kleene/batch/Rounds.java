@@ -43,7 +43,7 @@ final class Rounds {
     return ordered;
   }
 
-  private static int compare(Lateness a, Lateness b) {
+  static int compare(Lateness a, Lateness b) {
     return isInTime(a) && isInTime(b)
         ? 0
         : Comparator.comparing(Lateness::state)

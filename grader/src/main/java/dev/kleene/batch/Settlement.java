@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Applies the deadline and the rulings to what Kleene made of the answers, for one run. */
 final class Settlement {
@@ -85,14 +86,26 @@ final class Settlement {
     return made.stream().filter(test).reduce((first, second) -> second);
   }
 
-  /** A score settles any doubt about the time too, since whoever set it has been told of that. */
   private GradedAnswer ruled(Student student, GradedAnswer round, Recorded recorded) {
     Ruling ruling = recorded.ruling();
-    GradedAnswer dated =
-        ruling.handedIn().isEmpty() ? round : round.at(deadlines.ruled(student, ruling));
+    return ruled(
+        ruling.handedIn().isEmpty() ? round : round.at(deadlines.ruled(student, ruling)),
+        ruling,
+        () -> examined.apply(Case.typed(round.exercise(), ruling.transcription())),
+        recorded.table().isNet());
+  }
+
+  /**
+   * A score settles any doubt about the time too, since whoever set it has been told of that.
+   *
+   * @param dated with the ruling's time, if that has one
+   * @param isNet whether the ruling's score has any late penalty taken off already
+   */
+  static GradedAnswer ruled(
+      GradedAnswer dated, Ruling ruling, Supplier<GradedAnswer> transcribed, boolean isNet) {
     GradedAnswer result = dated;
     if (!ruling.transcription().isEmpty()) {
-      GradedAnswer read = examined.apply(Case.typed(round.exercise().id(), ruling.transcription()));
+      GradedAnswer read = transcribed.get();
       result =
           result.reading(
               read.answer(),
@@ -104,13 +117,13 @@ final class Settlement {
     }
     if (ruling.score() == null) {
       result = timed(result);
-    } else if (recorded.table().isNet()) {
+    } else if (isNet) {
       result = result.at(result.lateness().withoutPenalty());
     }
     return ruling.mark(result).by(new GradedAnswer.Ruled(ruling, timed(dated)));
   }
 
-  private static GradedAnswer timed(GradedAnswer result) {
+  static GradedAnswer timed(GradedAnswer result) {
     Lateness lateness = result.lateness();
     if (result.status() == Status.MISSING) {
       return result.at(Lateness.NONE);

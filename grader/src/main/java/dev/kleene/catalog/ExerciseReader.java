@@ -7,6 +7,7 @@ import dev.kleene.kind.Kind;
 import dev.kleene.kind.Origin;
 import dev.kleene.kind.Part;
 import dev.kleene.kind.Problem;
+import dev.kleene.kind.Variation;
 import dev.kleene.language.Requirements;
 import dev.kleene.language.RequirementsReader;
 import dev.kleene.regex.Notation;
@@ -49,6 +50,7 @@ public final class ExerciseReader {
           "partial-credit",
           "require",
           "tests",
+          Varied.KEY,
           Parts.KEY);
 
   static final List<String> KEYS =
@@ -127,6 +129,24 @@ public final class ExerciseReader {
             ? Kinds.ALL.get(0)
             : findings.attempt(
                 () -> Kinds.named(fields.required("kind").oneOf(Kinds.keywords())).orElseThrow());
+    return kind == null || fields.get(Varied.KEY) == null
+        ? exercise(kind, topic, naming, part, null)
+        : Varied.sample(
+            file,
+            fields,
+            kind,
+            (all, variation) ->
+                new ExerciseReader(file, all).exercise(kind, topic, naming, part, variation));
+  }
+
+  /** {@code kind} is null if its key is faulty. */
+  private Exercise exercise(
+      @Nullable Kind kind,
+      String topic,
+      Naming naming,
+      @Nullable Part part,
+      @Nullable Variation variation)
+      throws Fault {
     Policy policy = policy();
     BigDecimal points = fields.decimal("points", MAX_POINTS, BigDecimal.ONE);
     ExerciseTests tests =
@@ -162,7 +182,8 @@ public final class ExerciseReader {
         problem,
         tests,
         origin,
-        part);
+        part,
+        variation);
   }
 
   static String idOf(Path file) {

@@ -41,37 +41,50 @@ public record ExerciseGenerator(
               .formatted(kind, least, most));
     }
     Alphabet alphabet = Alphabet.of(symbols.replaceAll("[\\s,{}\\[\\]]", ""));
-    if (!alphabet.characters().matches("[0-9a-zA-Z]{2,4}")) {
+    if (!drawsOver(alphabet)) {
       throw new InputException(
           "kleene generate: --alphabet takes 2 to 4 letters or digits, as in ab.");
     }
-    Random random = new Random((seed * GOLDEN_RATIO) ^ kind.hashCode());
-    Draws draws = new Draws(random, alphabet, size);
+    String problem =
+        problem(kind, seed, size, alphabet)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "kleene generate: found no good exercise of this size. Try fewer states or another seed."));
+    return """
+        # kleene generate %s --seed %s --states %s --alphabet %s
+        title: %s, no. %s
+        kind: %s
+        prompt: %s
+        alphabet: [%s]
+        points: 5
+        """
+            .formatted(
+                kind,
+                seed,
+                size,
+                alphabet.characters(),
+                title,
+                seed,
+                kind,
+                prompt,
+                String.join(", ", alphabet.names()))
+        + problem;
+  }
+
+  public static boolean drawsOver(Alphabet alphabet) {
+    return alphabet.characters().matches("[0-9a-zA-Z]{2,4}");
+  }
+
+  /** The YAML of {@code given}, and of any other key that is drawn; empty if no draw was good. */
+  public Optional<String> problem(String kind, long seed, int size, Alphabet alphabet) {
+    Draws draws = new Draws(new Random((seed * GOLDEN_RATIO) ^ kind.hashCode()), alphabet, size);
     for (int draw = 0; draw < DRAWS; draw++) {
       Optional<String> problem = recipe.apply(draws);
       if (problem.isPresent()) {
-        return """
-            # kleene generate %s --seed %s --states %s --alphabet %s
-            title: %s, no. %s
-            kind: %s
-            prompt: %s
-            alphabet: [%s]
-            points: 5
-            """
-                .formatted(
-                    kind,
-                    seed,
-                    size,
-                    alphabet.characters(),
-                    title,
-                    seed,
-                    kind,
-                    prompt,
-                    String.join(", ", alphabet.names()))
-            + problem.get();
+        return problem;
       }
     }
-    throw new InputException(
-        "kleene generate: found no good exercise of this size. Try fewer states or another seed.");
+    return Optional.empty();
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prompt Markdown; may be empty. That of a part begins with the stem.
  * @param part null unless its file has parts
+ * @param variation null unless it has {@code vary}
  */
 public record Exercise(
     String id,
@@ -26,7 +27,17 @@ public record Exercise(
     Problem<?> problem,
     ExerciseTests tests,
     Origin origin,
-    @Nullable Part part) {
+    @Nullable Part part,
+    @Nullable Variation variation) {
+  /** What was drawn for one student; empty if this is not one student's variant. */
+  public String variant() {
+    return variation == null ? "" : variation.drawn();
+  }
+
+  /** As the id, but different for each variant. */
+  public String problemId() {
+    return variant().isEmpty() ? id : id + "\n" + variant();
+  }
 
   /** The prompt without any stem. */
   public String ownPrompt() {

@@ -95,7 +95,7 @@ public final class MarkingQueue {
   /** Equal texts may hide different pictures, and a review's language may be that of a part. */
   private static Key ofAnswer(StudentAnswer answer) {
     GradedAnswer own = answer.result().unruled();
-    String sort = own.exercise().id() + "\0" + statusOf(answer) + "\0";
+    String sort = own.exercise().problemId() + "\0" + statusOf(answer) + "\0";
     if (!own.inFull() || own.answer().isBlank()) {
       return new Key(Basis.NOTHING, answer.id());
     }

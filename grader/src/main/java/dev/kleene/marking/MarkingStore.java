@@ -9,6 +9,7 @@ import dev.kleene.submission.Student;
 import dev.kleene.text.InputException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that the marking page needs of one assignment's answers and rulings, wherever those are kept.
@@ -29,6 +30,11 @@ public interface MarkingStore {
 
   /** The content of the file that is the source of one of those. */
   byte[] file(Source source) throws IOException;
+
+  /** The page that the marking pages lie below, as a relative link, if they are part of a site. */
+  default Optional<String> parentPage() {
+    return Optional.empty();
+  }
 
   /** What the marker should know of the class as a whole, in sentences. */
   List<String> notices();

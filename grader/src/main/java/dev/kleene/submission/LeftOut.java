@@ -36,7 +36,7 @@ record LeftOut(Table table, TableLayout layout, Intake intake) {
     }
     boolean oneColumn = layout.shape() != TableLayout.Shape.WIDE && !layout.questions().isEmpty();
     for (int column : layout.otherColumns(table)) {
-      if (roster.reads(column)) {
+      if (roster.reads(column) || column == Variants.columnOf(table, layout)) {
         continue;
       }
       if (layout.platform().isLms() && hasText(column)) {

@@ -37,6 +37,7 @@ final class TableReader {
   private final Roster roster;
   private final String label;
   private final Attempts attempts;
+  private final Variants variants;
   private final int answerMatch;
   private final Set<Integer> numberColumns = new TreeSet<>();
   private final Map<String, Integer> roundedIds = new HashMap<>();
@@ -68,6 +69,7 @@ final class TableReader {
                 .toList());
     this.roster = new Roster(table, layout, chosen);
     this.attempts = new Attempts(table, layout, roster);
+    this.variants = new Variants(table, layout);
     this.answerMatch =
         layout.platform() == ExportOrigin.BRIGHTSPACE && answerColumn == null
             ? TableLayout.answerMatch(table)
@@ -176,7 +178,14 @@ final class TableReader {
           caveat = Damage.ofNumber(text);
         }
         answers.add(
-            new Answer(exercise, text, restored, table.sheet().unicode(), source, attempt, caveat));
+            new Answer(
+                variants.of(exercise, row),
+                text,
+                restored,
+                table.sheet().unicode(),
+                source,
+                attempt,
+                caveat));
       } else if (layout.shape() == Shape.BOX && !topic.mapped) {
         readBox(student, cell, text, restored, source, attempt);
       } else if (topic.isPerRow() && (!text.isBlank() || layout.platform() == ExportOrigin.PLAIN)) {

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Lets a few requests work at once, in order of arrival, and turns away those that wait long. */
-final class ConcurrencyLimit {
+public final class ConcurrencyLimit {
   private final Semaphore places;
   private final Duration patience;
 
@@ -17,7 +17,7 @@ final class ConcurrencyLimit {
   }
 
   /** Refuses as busy if no place comes free, or if the work turns heavy and its lane is full. */
-  <T> T pass(Supplier<T> work) {
+  public <T> T pass(Supplier<T> work) {
     try {
       if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
         throw Refusal.busy();

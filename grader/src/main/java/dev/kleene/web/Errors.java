@@ -5,6 +5,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
@@ -29,10 +30,13 @@ record Errors(String home, Consumer<String> notices) {
 
   private void send(Refusal refusal, Context context) {
     context.status(refusal.status());
-    if (refusal.status() == 503) {
+    if (refusal.status() == 503 || refusal.status() == 429) {
       context.header("Retry-After", "1");
     }
-    if (context.path().startsWith("/api/") || !context.req().getMethod().equals("GET")) {
+    boolean navigates =
+        context.req().getMethod().equals("GET")
+            || Objects.toString(context.header("Accept")).contains("text/html");
+    if (context.path().startsWith("/api/") || !navigates) {
       JsonBody.reply(context, refusal.json());
     } else {
       Pages.send(context, Pages.error(refusal, context.path(), home));

@@ -8,11 +8,9 @@ import dev.kleene.language.Referee;
 import dev.kleene.solution.ExercisePrompt;
 import dev.kleene.text.Decoded;
 import dev.kleene.text.English;
+import dev.kleene.text.FileStamps;
 import dev.kleene.text.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,14 +40,7 @@ final class ExerciseCache {
    * @param stamps how it, its attachments and its pictures looked at the time; none if those are
    *     not known
    */
-  private record Reading(
-      Map<Path, String> stamps, List<ServedExercise> served, List<String> remarks) {
-    boolean isCurrent() {
-      return !stamps.isEmpty()
-          && stamps.entrySet().stream()
-              .allMatch(each -> stamp(each.getKey()).equals(each.getValue()));
-    }
-  }
+  private record Reading(FileStamps stamps, List<ServedExercise> served, List<String> remarks) {}
 
   private final Path root;
   private final Referee referee;
@@ -135,7 +126,7 @@ final class ExerciseCache {
     Map<String, ServedExercise> byId = new LinkedHashMap<>();
     for (Entry entry : entries) {
       Reading known = readings.get(entry);
-      Reading reading = known != null && known.isCurrent() ? known : read(entry);
+      Reading reading = known != null && known.stamps.areCurrent() ? known : read(entry);
       fresh.put(entry, reading);
       remarks.addAll(reading.remarks);
       for (ServedExercise served : reading.served) {
@@ -174,22 +165,22 @@ final class ExerciseCache {
   }
 
   private Reading read(Entry entry) {
-    Map<Path, String> stamps = new HashMap<>();
-    stamps.put(entry.file(), stamp(entry.file())); // first, so that a save during the read counts
+    // First, so that a save during the read counts.
+    FileStamps stamps = FileStamps.NONE.and(List.of(entry.file()));
     try {
       List<ServedExercise> served = new ArrayList<>();
       Set<String> warnings = new LinkedHashSet<>();
       for (Exercise exercise : entry.read()) {
         ExercisePrompt prompt = new ExercisePrompt(exercise);
-        exercise.origin().attachments().forEach(file -> stamps.putIfAbsent(file, stamp(file)));
-        prompt.namedFiles().forEach(file -> stamps.putIfAbsent(file, stamp(file)));
+        stamps = stamps.and(exercise.origin().attachments()).and(prompt.namedFiles());
         served.add(ServedExercise.of(exercise, referee));
         warnings.addAll(exercise.origin().warnings());
         warnings.addAll(prompt.warnings());
       }
       return new Reading(stamps, List.copyOf(served), List.copyOf(warnings));
     } catch (InputException e) {
-      return new Reading(standsAlone(entry.file()) ? stamps : Map.of(), List.of(), e.faults());
+      return new Reading(
+          standsAlone(entry.file()) ? stamps : FileStamps.NONE, List.of(), e.faults());
     } catch (RuntimeException | StackOverflowError e) {
       // A fault of ours must cost only this exercise.
       return new Reading(stamps, List.of(), List.of(entry.file() + ": " + Errors.report(e)));
@@ -204,15 +195,6 @@ final class ExerciseCache {
       return !FILE_KEY.matcher(Decoded.read(file).text()).find();
     } catch (InputException e) {
       return false;
-    }
-  }
-
-  private static String stamp(Path file) {
-    try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.lastModifiedTime() + " " + now.size() + " " + now.fileKey();
-    } catch (IOException e) {
-      return "unreadable";
     }
   }
 

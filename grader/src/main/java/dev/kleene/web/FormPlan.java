@@ -11,11 +11,11 @@ import java.io.IOException;
 /**
  * What the page's script needs to build the input for an exercise: the type Plan of web/form.js.
  */
-record FormPlan(Exercise exercise) implements Json.Fields {
+record FormPlan(Exercise exercise, String draftKey) implements Json.Fields {
   @Override
   public void write(JsonGenerator json) throws IOException {
     Form form = exercise.problem().form();
-    json.writeStringField("id", exercise.id());
+    json.writeStringField("id", draftKey);
     json.writeStringField("kind", exercise.kind().keyword());
     json.writeStringField("layout", English.keyword(form.layout()));
     json.writeStringField("reads", reads());

@@ -2,6 +2,7 @@ package dev.kleene.web;
 
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -9,10 +10,11 @@ import java.util.regex.Pattern;
  * Runs before every route. A server on loopback answers only to this machine's own names, since a
  * foreign page could otherwise reach it by pointing its own name at 127.0.0.1 (DNS rebinding).
  *
- * @param host as the instructor gave it
+ * @param hosts the names that the instructor gave
+ * @param advice how to have the server answer to others
  */
-record HostCheck(boolean onLoopback, String host) implements Handler {
-  static final String POLICY =
+public record HostCheck(boolean onLoopback, List<String> hosts, String advice) implements Handler {
+  public static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
   static final Map<String, String> HEADERS =
       Map.of(
@@ -28,14 +30,17 @@ record HostCheck(boolean onLoopback, String host) implements Handler {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]");
 
+  /** Whether a URL's host names this machine, with no look-up. */
+  public static boolean isLoopback(String host) {
+    return LOOPBACK.matcher(host).matches();
+  }
+
   @Override
   public void handle(Context context) {
     HEADERS.forEach(context::header);
     String named = context.req().getServerName();
-    if (onLoopback && !LOOPBACK.matcher(named).matches() && !named.equalsIgnoreCase(host)) {
-      throw new Refusal(
-          403,
-          "This server answers only to localhost. To serve exercises to other machines, start kleene serve with --host.");
+    if (onLoopback && !isLoopback(named) && hosts.stream().noneMatch(named::equalsIgnoreCase)) {
+      throw new Refusal(403, "This server answers only to localhost. " + advice);
     }
   }
 }

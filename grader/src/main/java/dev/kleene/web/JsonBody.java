@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The strings in a posted JSON object. Its other values are passed over. */
-record JsonBody(Map<String, String> strings) {
+public record JsonBody(Map<String, String> strings) {
   static final String TYPE = "application/json";
 
   private static final JsonFactory FACTORY =
@@ -47,12 +47,12 @@ record JsonBody(Map<String, String> strings) {
     }
   }
 
-  static void reply(Context context, String json) {
+  public static void reply(Context context, String json) {
     context.contentType(TYPE).result((json + "\n").getBytes(UTF_8));
   }
 
   /** A number is refused rather than converted, since 010 would already have lost its zero. */
-  String string(String name) {
+  public String string(String name) {
     String value = strings.get(name);
     if (value == null) {
       throw new Refusal(400, "The body needs \"" + name + "\", as a string." + EXAMPLE);

@@ -34,7 +34,7 @@ public record LoadLimits(
   private static final int LARGE_BODIES = 2;
 
   /** Heavy answers get at most half of the cores and half of the heap, and always one place. */
-  static LoadLimits forThisMachine() {
+  public static LoadLimits forThisMachine() {
     int cores = Runtime.getRuntime().availableProcessors();
     int heavy = Math.max(1, Math.min(cores, MemoryPermits.placesInHeap()) / 2);
     int light = Math.min(2 * cores, LIGHT_PLACES_PER_HEAVY * heavy);
@@ -46,7 +46,7 @@ public record LoadLimits(
   }
 
   /** Reads the posted object, and sends the JSON that {@code reply} makes of it. */
-  void exchange(Context context, Function<JsonBody, String> reply) {
+  public void exchange(Context context, Function<JsonBody, String> reply) {
     refuseAbove(context.req().getContentLengthLong());
     byte[] head = read(context, SMALL_BODY + 1);
     JsonBody.reply(
@@ -56,12 +56,12 @@ public record LoadLimits(
             : largeBodies.pass(() -> reply.apply(JsonBody.parse(whole(head, context)))));
   }
 
-  Verdict grade(Grader grader, String answer) {
+  public Verdict grade(Grader grader, String answer) {
     return answers.pass(() -> grader.grade(answer, heavy));
   }
 
   /** For other work on an answer, under the same rules as grading. */
-  <T> T work(Function<Budget, T> work) {
+  public <T> T work(Function<Budget, T> work) {
     return answers.pass(() -> heavy.run(Budget.STEPS, work));
   }
 

@@ -39,7 +39,9 @@ public final class MarkingPages {
             "suspects",
             SuspectKey.in(queue.graded()),
             "notices",
-            store.notices()));
+            store.notices(),
+            "parent",
+            store.parentPage().orElse("")));
   }
 
   static String student(List<StudentAnswer> answers) {

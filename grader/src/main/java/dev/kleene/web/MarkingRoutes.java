@@ -29,12 +29,13 @@ import java.util.function.Function;
  *
  * @param storeOf finds the assignment that a request is about, or throws a {@link Refusal}
  */
-record MarkingRoutes(Function<Context, MarkingStore> storeOf, LoadLimits limits) {
+public record MarkingRoutes(
+    Function<Context, MarkingStore> storeOf, SameOrigin origin, LoadLimits limits) {
   private static final String GONE =
       "That is no longer among the answers as they are graded. Go back to the overview.";
 
   /** {@code root} ends in a slash. The folder of assets must be served below it too. */
-  void register(RoutesConfig routes, String root) {
+  public void register(RoutesConfig routes, String root) {
     routes.get(root, guarded((context, store) -> page(context, MarkingPages.overview(store))));
     routes.get(root + "student", guarded(MarkingRoutes::student));
     routes.get(root + "task", guarded(MarkingRoutes::task));
@@ -49,9 +50,10 @@ record MarkingRoutes(Function<Context, MarkingStore> storeOf, LoadLimits limits)
 
   private Handler guarded(BiConsumer<Context, MarkingStore> handler) {
     return context -> {
-      SameOrigin.require(context);
+      MarkingStore store = storeOf.apply(context);
+      origin.require(context);
       context.header("Cache-Control", "no-store");
-      handler.accept(context, storeOf.apply(context));
+      handler.accept(context, store);
     };
   }
 

@@ -17,8 +17,11 @@ record PageRoutes(ExerciseCache cache, LoadLimits limits) {
                 Pages.list(cache.current().stream().map(ServedExercise::exercise).toList())));
     routes.get(
         "/exercises/{id}",
-        context ->
-            Pages.send(context, cache.current(context.pathParam("id")).page(limits.drawings())));
+        context -> {
+          ServedExercise served = cache.current(context.pathParam("id"));
+          Pages.send(
+              context, served.page(limits.drawings(), PageSetting.forPractice(served.exercise())));
+        });
     routes.post("/exercises/{id}/check", this::check);
     new ReadingRoutes(limits).register(routes, "/exercises/{id}", this::exercise);
   }

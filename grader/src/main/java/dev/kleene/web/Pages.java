@@ -25,7 +25,7 @@ public final class Pages {
 
   /** All that a template is told about an exercise, besides its problem. */
   public record Card(String id, String title, String kindName, String points) {
-    private static Card of(Exercise exercise) {
+    public static Card of(Exercise exercise) {
 
       return new Card(
           exercise.id(),
@@ -35,7 +35,7 @@ public final class Pages {
     }
 
     public String link() {
-      return "exercises/" + URLEncoder.encode(id, StandardCharsets.UTF_8).replace("+", "%20");
+      return "exercises/" + segment(id);
     }
   }
 
@@ -52,14 +52,18 @@ public final class Pages {
     return HtmlTemplates.render("web/list", Map.of("topics", topics));
   }
 
-  static String exercise(Exercise exercise, List<Block> problem) {
+  /** {@code problemHtml} is {@code problem} with its diagrams drawn. */
+  static String exercise(
+      Exercise exercise, List<Block> problem, String problemHtml, PageSetting setting) {
     return HtmlTemplates.render(
         "web/exercise",
         Map.of(
             "card",
             Card.of(exercise),
+            "setting",
+            setting,
             "problem",
-            problem,
+            problemHtml,
             "help",
             TypingHelp.forPage(exercise),
             "oneLine",
@@ -67,11 +71,10 @@ public final class Pages {
             "arrangement",
             arrangement(exercise.kind(), problem),
             "form",
-            Json.object(new FormPlan(exercise))));
+            Json.object(new FormPlan(exercise, setting.draftKey()))));
   }
 
   static String error(Refusal refusal, String path, String home) {
-    int depth = (int) path.chars().filter(c -> c == '/').count() - 1;
     return HtmlTemplates.render(
         "web/error",
         Map.of(
@@ -82,10 +85,21 @@ public final class Pages {
             "home",
             home,
             "root",
-            depth > 0 ? "../".repeat(depth) : "./"));
+            rootOf(path)));
   }
 
-  static void send(Context context, String html) {
+  /** The relative link from a path to the site's first page. */
+  public static String rootOf(String path) {
+    int depth = (int) path.chars().filter(c -> c == '/').count() - 1;
+    return depth > 0 ? "../".repeat(depth) : "./";
+  }
+
+  /** A name as one segment of a path. */
+  public static String segment(String name) {
+    return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+  }
+
+  public static void send(Context context, String html) {
     context.contentType("text/html; charset=utf-8").result(html.getBytes(StandardCharsets.UTF_8));
   }
 

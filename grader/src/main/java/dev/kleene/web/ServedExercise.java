@@ -5,6 +5,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.document.Block;
 import dev.kleene.document.Document;
 import dev.kleene.document.Format;
+import dev.kleene.document.HtmlTemplates;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Exercise;
 import dev.kleene.kind.Grader;
@@ -23,7 +24,7 @@ public final class ServedExercise {
   private final Grader grader;
   private final List<Block> problem;
   private final String description;
-  private volatile @Nullable String page;
+  private volatile @Nullable String problemHtml;
 
   private ServedExercise(Exercise exercise, Referee referee) {
     this.grader = new Grader(exercise, referee);
@@ -31,7 +32,7 @@ public final class ServedExercise {
     this.description = Json.object(json -> describe(json, exercise, problem));
   }
 
-  static ServedExercise of(Exercise exercise, Referee referee) throws InputException {
+  public static ServedExercise of(Exercise exercise, Referee referee) throws InputException {
     try {
       return new ServedExercise(exercise, referee);
     } catch (Budget.ExceededException e) {
@@ -40,16 +41,16 @@ public final class ServedExercise {
     }
   }
 
-  Exercise exercise() {
+  public Exercise exercise() {
     return grader.exercise();
   }
 
-  Grader grader() {
+  public Grader grader() {
     return grader;
   }
 
   /** Previews and runs get this and not the exercise, so they cannot reveal the target. */
-  AnswerReader<?> reader() {
+  public AnswerReader<?> reader() {
     return exercise().problem().reader();
   }
 
@@ -58,18 +59,19 @@ public final class ServedExercise {
     return description;
   }
 
-  /** Made on the first visit, since it may hold diagrams. */
-  String page(ConcurrencyLimit drawings) {
-    String html = page;
-    return html != null ? html : drawings.pass(this::render);
+  /** The problem is drawn on the first visit. */
+  public String page(ConcurrencyLimit drawings, PageSetting setting) {
+    String html = problemHtml;
+    return Pages.exercise(
+        exercise(), problem, html != null ? html : drawings.pass(this::draw), setting);
   }
 
   /** Looks again, since a whole class may have queued for the same page. */
-  private String render() {
-    String html = page;
+  private String draw() {
+    String html = problemHtml;
     if (html == null) {
-      html = Pages.exercise(exercise(), problem);
-      page = html;
+      html = HtmlTemplates.render("solution/blocks", problem);
+      problemHtml = html;
     }
     return html;
   }

@@ -18,10 +18,11 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 
-/** A running server of practice pages, or of the marking page. */
+/** A running server of practice pages, of the marking page, or of a course. */
 public final class Server implements AutoCloseable {
   /** A class that connects all at once must not overflow the system's usual queue of 50. */
   private static final int WAITING_CONNECTIONS = 1024;
@@ -35,9 +36,16 @@ public final class Server implements AutoCloseable {
    *
    * @param command the one that starts it, for messages
    * @param home what its first page is called
+   * @param publicHosts the names that a proxy on this machine may pass on
+   * @param hostAdvice how to have it answer to other names
    */
-  private record Site(
-      String command, String home, Consumer<RoutesConfig> routes, IntSupplier exerciseCount) {}
+  public record Site(
+      String command,
+      String home,
+      List<String> publicHosts,
+      String hostAdvice,
+      Consumer<RoutesConfig> routes,
+      IntSupplier exerciseCount) {}
 
   private Server(InetAddress address, String host, int port, Site site, Consumer<String> notices) {
     this.address = address;
@@ -46,7 +54,11 @@ public final class Server implements AutoCloseable {
         Javalin.create(
             config -> {
               configure(config, address, port);
-              config.routes.before(new HostCheck(address.isLoopbackAddress(), host));
+              config.routes.before(
+                  new HostCheck(
+                      address.isLoopbackAddress(),
+                      Stream.concat(Stream.of(host), site.publicHosts.stream()).toList(),
+                      site.hostAdvice));
               new Errors(site.home, notices).register(config);
               site.routes.accept(config.routes);
             });
@@ -78,7 +90,13 @@ public final class Server implements AutoCloseable {
           new PageRoutes(cache, limits).register(config);
         };
     return listen(
-        new Site("serve", "All exercises", routes, () -> cache.recent().size()),
+        new Site(
+            "serve",
+            "All exercises",
+            List.of(),
+            "To serve exercises to other machines, start kleene serve with --host.",
+            routes,
+            () -> cache.recent().size()),
         host,
         port,
         notices);
@@ -87,11 +105,14 @@ public final class Server implements AutoCloseable {
   /** The marking page has no login, so it is only ever on loopback. */
   public static Server forMarking(MarkingStore store, int port, Consumer<String> notices)
       throws InputException {
-    MarkingRoutes routes = new MarkingRoutes(request -> store, LoadLimits.forThisMachine());
+    MarkingRoutes routes =
+        new MarkingRoutes(request -> store, SameOrigin.DIRECT, LoadLimits.forThisMachine());
     return listen(
         new Site(
             "review",
             "Overview",
+            List.of(),
+            "It has no login.",
             config -> routes.register(config, "/"),
             () -> store.queue().graded().exercises().size()),
         "127.0.0.1",
@@ -99,7 +120,8 @@ public final class Server implements AutoCloseable {
         notices);
   }
 
-  private static Server listen(Site site, String host, int port, Consumer<String> notices)
+  /** Returns once the server is listening. */
+  public static Server listen(Site site, String host, int port, Consumer<String> notices)
       throws InputException {
     try {
       Server server = new Server(InetAddress.getByName(host), host, port, site, notices);
@@ -136,6 +158,15 @@ public final class Server implements AutoCloseable {
 
   public int exerciseCount() {
     return exerciseCount.getAsInt();
+  }
+
+  /** Each as in "GET /exercises/{id}". */
+  public List<String> routes() {
+    return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+        .map(parsed -> parsed.endpoint)
+        .filter(endpoint -> endpoint.method.isHttpMethod())
+        .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
+        .toList();
   }
 
   /** Waits until the server is closed. */

@@ -44,6 +44,8 @@ class SchemaTest {
                   ExerciseReader.KEYS.stream()
                       .filter(key -> !List.of("parts", "version").contains(key))
                       .toList(),
+                  "/properties/vary",
+                  Varied.KEYS,
                   "/definitions/mistake",
                   ExerciseKeys.MISTAKE_KEYS,
                   "/definitions/test",

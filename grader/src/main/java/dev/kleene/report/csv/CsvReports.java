@@ -16,6 +16,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +60,23 @@ public final class CsvReports {
   }
 
   public static void write(GradedClass graded, ReportFolder folder) throws InputException {
+    for (Map.Entry<String, ReportFolder.Content> report : of(graded).entrySet()) {
+      folder.write(report.getKey(), report.getValue());
+    }
+  }
+
+  /** By the name of each file. */
+  public static Map<String, ReportFolder.Content> of(GradedClass graded) {
     CsvReports reports = new CsvReports(graded);
-    folder.write("feedback.csv", reports::feedback);
-    folder.write(GRADES, reports::grades);
-    folder.write("steps.csv", reports::steps);
-    folder.write("unmatched.csv", reports::unmatched);
+    return Map.of(
+        "feedback.csv",
+        reports::feedback,
+        GRADES,
+        reports::grades,
+        "steps.csv",
+        reports::steps,
+        "unmatched.csv",
+        reports::unmatched);
   }
 
   /** Writes changes.csv, unless there are none. */

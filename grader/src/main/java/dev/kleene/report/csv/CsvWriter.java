@@ -34,6 +34,11 @@ public final class CsvWriter {
   /** Starts a file in the form of Kleene's own reports. */
   public static CsvWriter report(Writer out, List<String> headers) throws IOException {
     out.write('\uFEFF');
+    return forScripts(out, headers);
+  }
+
+  /** The same without the byte order mark, which only spreadsheets want. */
+  public static CsvWriter forScripts(Writer out, List<String> headers) throws IOException {
     CsvWriter csv = new CsvWriter(out, Sheet.Form.CSV);
     headers.forEach(csv::text);
     csv.end();
@@ -41,12 +46,12 @@ public final class CsvWriter {
   }
 
   /** A cell that no spreadsheet will run. */
-  void text(String cell) {
+  public void text(String cell) {
     raw(Cells.guarded(cell));
   }
 
   /** A cell that no spreadsheet will run or turn into a number. */
-  void verbatim(String cell) {
+  public void verbatim(String cell) {
     raw(Cells.verbatim(cell));
   }
 

@@ -7,6 +7,7 @@ import dev.kleene.report.ReportFolder;
 import dev.kleene.submission.Student;
 import dev.kleene.text.InputException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 
 /** Writes the pages. Each stands alone: no script, and nothing to fetch. */
@@ -45,6 +46,7 @@ public final class HtmlReports {
           people.get(i).page(), out -> out.write(HtmlTemplates.render("report/student", page)));
     }
     ClassPage index = pending.join();
-    folder.write(INDEX, out -> out.write(HtmlTemplates.render("report/index", index)));
+    folder.write(
+        INDEX, out -> out.write(HtmlTemplates.render("report/index", Map.of("page", index))));
   }
 }

@@ -31,7 +31,11 @@ public record StudentPage(
     BigDecimal earned = BigDecimal.ZERO;
     BigDecimal points = BigDecimal.ZERO;
     for (var result : transcript.results()) {
-      work.add(ExerciseFeedback.of(work.size() + 1, problems.get(work.size()), result, pictures));
+      StatementHtml problem =
+          result.exercise().variant().isEmpty()
+              ? problems.get(work.size())
+              : new StatementHtml(result.exercise());
+      work.add(ExerciseFeedback.of(work.size() + 1, problem, result, pictures));
       earned = earned.add(result.score().orElse(BigDecimal.ZERO));
       points = points.add(result.exercise().points());
     }
