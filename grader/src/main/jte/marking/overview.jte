@@ -11,9 +11,10 @@
 @param List<SuspectKey> suspects
 @param List<String> notices
 @param String parent
+@param String root
 !{List<MarkingTask> open = queue.reviews().stream().filter(MarkingTask::isOpen).toList();}
 !{List<MarkingTask> done = queue.reviews().stream().filter(task -> !task.isOpen()).toList();}
-@template.web.layout(title = title, root = "./", style = "marking/marking.css", script = "marking/overview.js", content = @`
+@template.web.layout(title = title, root = root, style = "marking/marking.css", script = "marking/overview.js", content = @`
 <main class="page marking">
   <p class="eyebrow">@if(parent.isEmpty())Kleene@else<a href="${parent}">Progress</a>@endif · not for students</p>
   <h1>${title}</h1>

@@ -3,8 +3,9 @@
 @import dev.kleene.report.html.PageWording
 @import dev.kleene.web.MarkingPages
 @param List<StudentAnswer> answers
+@param String root
 !{String name = MarkingPages.nameOf(answers.get(0));}
-@template.web.layout(title = name, root = "./", style = "marking/marking.css", content = @`
+@template.web.layout(title = name, root = root, style = "marking/marking.css", content = @`
 <main class="page marking">
   <p class="eyebrow"><a href="./">Overview</a></p>
   <h1>${name}</h1>

@@ -5,11 +5,12 @@
 @import dev.kleene.web.MarkingPages
 @import dev.kleene.web.TaskView
 @param TaskView view
+@param String root
 !{MarkingTask task = view.task();}
 !{StudentAnswer shown = task.shown();}
 !{Deadline deadline = view.deadline();}
 !{boolean several = task.answers().size() > 1;}
-@template.web.layout(title = MarkingPages.subjectOf(task), root = "./", style = "marking/marking.css", script = "marking/task.js", content = @`
+@template.web.layout(title = MarkingPages.subjectOf(task), root = root, style = "marking/marking.css", script = "marking/task.js", content = @`
 <main class="page marking task">
   <header>
     <div class="trail">

@@ -71,13 +71,20 @@ function check() {
   if (!page.reportValidity()) {
     return;
   }
+  const text = answer.text === plan.template ? "" : answer.text;
+  const detail = { answer: text, proceed: () => send(answer, text) };
+  if (page.dispatchEvent(new CustomEvent("checking", { detail, cancelable: true }))) {
+    detail.proceed();
+  }
+}
+
+async function send(answer, text) {
   checkButton.textContent = "Checking…";
-  route.post(
-    { answer: answer.text === plan.template ? "" : answer.text },
+  await route.post(
+    { answer: text },
     (/** @type {import("./verdict.js").Verdict} */ verdict) => {
       checkButton.textContent = checkLabel;
       showVerdict(verdict, form, answer);
-      page.dispatchEvent(new CustomEvent("verdict", { detail: verdict }));
       // In working, a counterexample belongs to one step, and not to the result.
       const words = isMachine || plan.layout === "line" ? verdict.counterexamples : [];
       const isLit = verdict.parts.some((part) => part.type === "cause" && part.states.length > 0);
@@ -95,6 +102,7 @@ function check() {
       showFailure(message);
     },
   );
+  page.dispatchEvent(new Event("checked"));
 }
 
 /** The text box starts from what the form holds, unless it has a draft of its own. */

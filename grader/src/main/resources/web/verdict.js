@@ -49,7 +49,7 @@ export function showVerdict({ status, score, points, parts, marks, steps = [] },
     HEADLINES[status],
     earned,
     ...setOut(parts, marks, answer),
-    ...(status === "review" ? [PRACTICE] : []),
+    ...(status === "review" ? [byId("answer").dataset.review ?? PRACTICE] : []),
     ...(wrong instanceof HTMLElement
       ? [button("Go to the first mistake", () => wrong.focus(), { class: "link" })]
       : []),

@@ -51,6 +51,7 @@ class ArchitectureTest {
               "lms",
               "api",
               "web",
+              "course",
               "cli")
           .map(name -> "dev.kleene." + name + "..")
           .toList();

@@ -50,7 +50,7 @@ final class AssignmentReader {
   }
 
   static AssignmentFile read(String text, Path file) throws InputException {
-    if (text.lines().map(String::strip).allMatch(line -> line.isEmpty() || line.startsWith("#"))) {
+    if (YamlParser.isEmpty(text)) {
       return new AssignmentFile(file, List.of(), Assignment.of(List.of()));
     }
     Findings findings = new Findings(file);

@@ -107,7 +107,7 @@ public final class ExerciseReader {
   }
 
   /** A newer file is refused as such, before its new keys can be called unknown. */
-  static void checkVersion(Node root) throws Fault {
+  public static void checkVersion(Node root) throws Fault {
     for (Node.Entry entry : root.pairs("alphabet: [0, 1]")) {
       if (Node.keyword(entry.key().value()).equals("version")
           && entry.value().number(1, 1_000_000) > VERSION) {

@@ -27,6 +27,7 @@ final class Commands {
           "hook",
           "bundle",
           "serve",
+          "course",
           "completion");
 
   private Commands() {}
@@ -94,6 +95,7 @@ final class Commands {
       case "hook" -> new HookCommand();
       case "bundle" -> new BundleCommand();
       case "serve" -> new ServeCommand();
+      case "course" -> new CourseCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);
     };

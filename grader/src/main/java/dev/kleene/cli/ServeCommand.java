@@ -6,7 +6,7 @@ import dev.kleene.text.InputException;
 import dev.kleene.web.Server;
 import java.nio.file.Path;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
@@ -24,24 +24,18 @@ final class ServeCommand implements Command {
       description = "An exercise file, or a folder of them.")
   Path exercises;
 
-  @Option(
-      names = "--port",
-      paramLabel = "N",
-      description = "The port (default: 8080); 0 takes any free one.")
-  int port = 8080;
-
-  @Option(
-      names = "--host",
-      paramLabel = "H",
-      description =
-          "The address to listen on (default: 127.0.0.1); 0.0.0.0 lets other machines in.")
-  String host = "127.0.0.1";
+  @Mixin ListenOptions listen = new ListenOptions();
 
   @Override
   public int run(Session session) throws InputException {
-    checkPort("serve", port);
+    checkPort("serve", listen.port);
     try (Server server =
-        Server.start(exercises, host, port, session.referee(), notice -> tell(session, notice))) {
+        Server.start(
+            exercises,
+            listen.host,
+            listen.port,
+            session.referee(),
+            notice -> tell(session, notice))) {
       session
           .out()
           .println(

@@ -85,7 +85,7 @@ public record Answer(
   }
 
   /** A text that is far past its limit is kept only just past it, so that many fit in memory. */
-  static String cut(String text) {
+  public static String cut(String text) {
     return text.length() <= ExpressionLimits.CHARACTERS
         ? text
         : English.shorten(

@@ -22,7 +22,7 @@ public record Attempt(
     HandIn handIn) {
   static final Attempt UNKNOWN = numbered("", 0, HandIn.UNKNOWN);
 
-  static Attempt at(String time) {
+  public static Attempt at(String time) {
     return new Attempt("", 0, time, Times.UNAMBIGUOUS, true, HandIn.at(time));
   }
 

@@ -12,9 +12,14 @@ public final class Digest {
 
   /** The first 64 bits of SHA-256, in hexadecimal. */
   public static String of(String text) {
+    return inFull(text).substring(0, 16);
+  }
+
+  /** All of it, for where someone could gain by a collision. */
+  public static String inFull(String text) {
     try {
       return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, 8);
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JDK has SHA-256", e);
     }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 public final class MarkingPages {
   private MarkingPages() {}
 
-  static String overview(MarkingStore store) {
+  static String overview(MarkingStore store, String root) {
     MarkingQueue queue = store.queue();
     String title = queue.graded().assignment().title();
     return HtmlTemplates.render(
@@ -40,16 +40,18 @@ public final class MarkingPages {
             SuspectKey.in(queue.graded()),
             "notices",
             store.notices(),
+            "root",
+            root,
             "parent",
             store.parentPage().orElse("")));
   }
 
-  static String student(List<StudentAnswer> answers) {
-    return HtmlTemplates.render("marking/student", answers);
+  static String student(List<StudentAnswer> answers, String root) {
+    return HtmlTemplates.render("marking/student", Map.of("answers", answers, "root", root));
   }
 
-  static String task(TaskView view) {
-    return HtmlTemplates.render("marking/task", view);
+  static String task(TaskView view, String root) {
+    return HtmlTemplates.render("marking/task", Map.of("view", view, "root", root));
   }
 
   static String reading(AnswerReading reading) {

@@ -34,9 +34,13 @@ public record MarkingRoutes(
   private static final String GONE =
       "That is no longer among the answers as they are graded. Go back to the overview.";
 
-  /** {@code root} ends in a slash. The folder of assets must be served below it too. */
+  /** {@code root} ends in a slash. */
   public void register(RoutesConfig routes, String root) {
-    routes.get(root, guarded((context, store) -> page(context, MarkingPages.overview(store))));
+    routes.get(
+        root,
+        guarded(
+            (context, store) ->
+                page(context, MarkingPages.overview(store, Pages.rootOf(context.path())))));
     routes.get(root + "student", guarded(MarkingRoutes::student));
     routes.get(root + "task", guarded(MarkingRoutes::task));
     routes.get(root + "file", guarded(MarkingRoutes::file));
@@ -69,14 +73,17 @@ public record MarkingRoutes(
             store
                 .queue()
                 .answersOf(parameter(context, "id"))
-                .orElseThrow(() -> new Refusal(404, "There is no such student."))));
+                .orElseThrow(() -> new Refusal(404, "There is no such student.")),
+            Pages.rootOf(context.path())));
   }
 
   private static void task(Context context, MarkingStore store) {
     MarkingQueue queue = store.queue();
     page(
         context,
-        MarkingPages.task(TaskView.of(task(queue, parameter(context, "id")), queue, store)));
+        MarkingPages.task(
+            TaskView.of(task(queue, parameter(context, "id")), queue, store),
+            Pages.rootOf(context.path())));
   }
 
   /** Only what is among the sources of an answer can be asked for. */

@@ -55,7 +55,7 @@ public final class ServedExercise {
   }
 
   /** The JSON object of the API. */
-  String description() {
+  public String description() {
     return description;
   }
 

@@ -65,6 +65,11 @@ public final class YamlParser {
     }
   }
 
+  /** Whether it has nothing but comments, which {@link #parse} refuses. */
+  public static boolean isEmpty(String text) {
+    return text.lines().map(String::strip).allMatch(line -> line.isEmpty() || line.startsWith("#"));
+  }
+
   private Node document() throws Fault {
     parser.getEvent();
     if (parser.getEvent().is(Event.ID.StreamEnd)) {

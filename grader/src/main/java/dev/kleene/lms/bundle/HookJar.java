@@ -12,8 +12,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * The running jar, less what draws diagrams, serves pages and reads workbooks. That is most of its
- * size, and several platforms limit uploads or copy the jar for every submission.
+ * The running jar, less what draws diagrams, serves pages, runs a course and reads workbooks. That
+ * is most of its size, and several platforms limit uploads or copy the jar for every submission.
  */
 final class HookJar {
 
@@ -21,11 +21,16 @@ final class HookJar {
       List.of(
           "META-INF/licenses/jakarta.",
           "com/fasterxml/aalto/",
+          "com/fasterxml/jackson/annotation/",
           "com/fasterxml/jackson/core/filter/",
           "com/fasterxml/jackson/core/internal/shaded/fdp/",
           "com/fasterxml/jackson/core/io/schubfach/",
+          "com/fasterxml/jackson/databind/",
           "com/google/",
+          "com/nimbusds/",
+          "com/zaxxer/",
           "dev/kleene/authoring/",
+          "dev/kleene/course/",
           "dev/kleene/document/Latex",
           "dev/kleene/document/Markdown",
           "dev/kleene/document/prompt/",
@@ -37,6 +42,7 @@ final class HookJar {
           "gg/jte/",
           "images/",
           "io/javalin/",
+          "io/leangen/",
           "jakarta/",
           "kotlin/",
           "me/tongfei/",
@@ -66,14 +72,18 @@ final class HookJar {
           "org/apache/commons/lang3/reflect/",
           "org/apache/commons/lang3/text/",
           "org/apache/commons/lang3/time/",
+          "org/checkerframework/",
           "org/codehaus/",
           "org/commonmark/",
           "org/dhatim/",
           "org/eclipse/",
           "org/intellij/",
+          "org/jdbi/",
           "org/jline/",
           "org/objectweb/",
+          "org/postgresql/",
           "org/slf4j/",
+          "org/sqlite/",
           "org/yaml/snakeyaml/emitter/",
           "schema/",
           "web/");

@@ -34,11 +34,6 @@ public final class CsvWriter {
   /** Starts a file in the form of Kleene's own reports. */
   public static CsvWriter report(Writer out, List<String> headers) throws IOException {
     out.write('\uFEFF');
-    return forScripts(out, headers);
-  }
-
-  /** The same without the byte order mark, which only spreadsheets want. */
-  public static CsvWriter forScripts(Writer out, List<String> headers) throws IOException {
     CsvWriter csv = new CsvWriter(out, Sheet.Form.CSV);
     headers.forEach(csv::text);
     csv.end();

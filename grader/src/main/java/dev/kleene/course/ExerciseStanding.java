@@ -1,0 +1,114 @@
+package dev.kleene.course;
+
+import dev.kleene.batch.GradedAnswer;
+import dev.kleene.batch.GradedAttempt;
+import dev.kleene.batch.Ruling;
+import dev.kleene.course.store.StoredAttempt;
+import dev.kleene.course.store.StoredRuling;
+import dev.kleene.kind.Exercise;
+import dev.kleene.submission.Source;
+import dev.kleene.text.Numbers;
+import dev.kleene.verdict.Verdict;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one student stands on one exercise.
+ *
+ * @param attempts oldest first
+ * @param counting the result that makes their mark
+ * @param secured the most that is theirs whatever becomes of an open review
+ */
+public record ExerciseStanding(
+    Exercise exercise, List<Settled> attempts, GradedAnswer counting, BigDecimal secured) {
+  /** An attempt, and its result under the deadline and any ruling. */
+  public record Settled(StoredAttempt stored, GradedAnswer result) {}
+
+  /** The attempts and rulings are the student's own, for this exercise. */
+  static ExerciseStanding of(
+      OfferedAssignment assignment,
+      Exercise exercise,
+      Terms terms,
+      List<StoredAttempt> stored,
+      List<StoredRuling> rulings) {
+    List<Settled> attempts = new ArrayList<>();
+    List<GradedAnswer> results = new ArrayList<>();
+    if (stored.isEmpty() || rulings.stream().anyMatch(each -> each.isAbout(""))) {
+      results.add(ruled(GradedAnswer.missing(exercise), null, rulings).settled(terms.deadline()));
+    }
+    for (StoredAttempt each : stored) {
+      GradedAnswer graded =
+          new GradedAnswer(
+              assignment.variant(exercise, each.variant()).orElse(exercise),
+              each.answer(),
+              each.verdict(),
+              sourceOf(each),
+              "",
+              null);
+      GradedAnswer result = ruled(graded, each.submitted(), rulings).settled(terms.deadline());
+      attempts.add(new Settled(each, result));
+      results.add(result);
+    }
+    BigDecimal secured =
+        results.stream()
+            .flatMap(each -> each.score().stream())
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
+    return new ExerciseStanding(
+        exercise, List.copyOf(attempts), GradedAttempt.counting(results), secured);
+  }
+
+  /** As a row, since there is no file for the marking page to show. */
+  static Source sourceOf(StoredAttempt attempt) {
+    return new Source("attempts", attempt.number());
+  }
+
+  private static GradedAttempt ruled(
+      GradedAnswer graded, @Nullable Instant time, List<StoredRuling> rulings) {
+    return rulings.stream()
+        .filter(each -> each.isAbout(graded.answer()))
+        .findFirst()
+        .map(each -> new GradedAttempt(graded, time, each.ruling(), each.transcribed()))
+        .orElseGet(() -> new GradedAttempt(graded, time, Ruling.NONE, null));
+  }
+
+  public int used() {
+    return (int) attempts.stream().filter(each -> each.stored.usesAttempt()).count();
+  }
+
+  /**
+   * That of the last attempt, if it had this text. A second click, or a second try after a reply
+   * was lost, must not cost an attempt.
+   */
+  public Optional<Verdict> verdictIfRepeated(String answer) {
+    return attempts.stream()
+        .reduce((first, second) -> second)
+        .filter(last -> last.stored.usesAttempt() && last.stored.answer().equals(answer))
+        .map(last -> last.result.verdict());
+  }
+
+  public boolean isPending() {
+    return counting.score().isEmpty();
+  }
+
+  /** Whether there is neither an answer nor a score for work on paper. */
+  public boolean isEmpty() {
+    return attempts.isEmpty() && counting.override() == null;
+  }
+
+  public boolean counts(Settled attempt) {
+    return attempt.result.source().equals(counting.source());
+  }
+
+  /** As in "3.5 / 5". */
+  public String score() {
+    return isEmpty()
+        ? ""
+        : isPending()
+            ? "To review"
+            : Numbers.plain(secured) + " / " + Numbers.plain(exercise.points());
+  }
+}
