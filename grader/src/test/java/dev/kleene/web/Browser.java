@@ -40,6 +40,11 @@ public record Browser(ChromeDriver driver) {
 
   /** Skips the calling tests if there is no browser, unless KLEENE_REQUIRE_BROWSER is 1. */
   public static Browser start() {
+    return start(Map.of());
+  }
+
+  /** With these of Chromium's preferences. */
+  public static Browser start(Map<String, Object> preferences) {
     Optional<File> chromium =
         onPath("chromium").or(() -> onPath("chromium-browser")).or(() -> onPath("google-chrome"));
     Optional<File> chromedriver = onPath("chromedriver");
@@ -67,6 +72,7 @@ public record Browser(ChromeDriver driver) {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
+    options.setExperimentalOption("prefs", preferences);
     options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "WARNING"));
     return new Browser(
         new ChromeDriver(

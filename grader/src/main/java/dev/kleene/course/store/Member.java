@@ -38,10 +38,13 @@ public record Member(
   }
 
   /**
-   * Whether staff may mean this member by that text. A name is not enough, since it may be shared.
+   * Whether staff may mean this member by that text. In an LMS, students may choose their names.
    */
   public boolean isCalled(String typed) {
-    return !typed.isEmpty() && (typed.equalsIgnoreCase(account) || typed.equalsIgnoreCase(email));
+    return !typed.isEmpty()
+        && (typed.equalsIgnoreCase(account)
+            || typed.equalsIgnoreCase(email)
+            || (cohort.isRoster() && typed.equalsIgnoreCase(name)));
   }
 
   public Student student() {

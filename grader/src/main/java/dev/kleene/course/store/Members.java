@@ -18,22 +18,30 @@ public record Members(Handle handle) {
   /** Adds it if it is new, and keeps its title up to date. */
   public Cohort cohort(
       String issuer, String clientId, String deployment, String context, String title) {
+    Object[] values = {title, issuer, clientId, deployment, context};
+    // An insert alone would use up a number at each launch, and people see these numbers.
     long id =
         handle
             .select(
-                """
-                INSERT INTO cohort (issuer, client_id, deployment, context, title) VALUES (?, ?, ?, ?, ?)
-                ON CONFLICT (issuer, client_id, deployment, context) DO UPDATE SET title = excluded.title
-                RETURNING id
-                """,
-                issuer,
-                clientId,
-                deployment,
-                context,
-                title)
+                "UPDATE cohort SET title = ? WHERE issuer = ? AND client_id = ? AND deployment = ? AND context = ? RETURNING id",
+                values)
             .mapTo(long.class)
-            .one();
+            .findOne()
+            .orElseGet(() -> add(values));
     return new Cohort(id, issuer, clientId, title);
+  }
+
+  private long add(Object[] values) {
+    return handle
+        .select(
+            """
+            INSERT INTO cohort (title, issuer, client_id, deployment, context) VALUES (?, ?, ?, ?, ?)
+            ON CONFLICT (issuer, client_id, deployment, context) DO UPDATE SET title = excluded.title
+            RETURNING id
+            """,
+            values)
+        .mapTo(long.class)
+        .one();
   }
 
   public List<Cohort> cohorts() {

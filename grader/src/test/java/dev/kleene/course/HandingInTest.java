@@ -1,0 +1,279 @@
+package dev.kleene.course;
+
+import static dev.kleene.course.CourseFiles.RIGHT;
+import static dev.kleene.course.CourseFiles.WRONG;
+import static dev.kleene.course.RunningCourse.PROGRESS;
+import static dev.kleene.course.RunningCourse.rule;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kleene.catalog.Catalog;
+import dev.kleene.course.Visitor.Reply;
+import dev.kleene.language.Referee;
+import dev.kleene.solution.Statements;
+import dev.kleene.testing.Run;
+import dev.kleene.web.Server;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource(Storage.class)
+class HandingInTest {
+  @Parameter Storage storage;
+  @TempDir Path folder;
+  @AutoClose RunningCourse course;
+
+  @BeforeEach
+  void write() throws Exception {
+    course = new RunningCourse(folder, storage);
+  }
+
+  @Test
+  void theReplyIsThePracticeServersAndTheBestAttemptCounts() throws Exception {
+    Visitor ann = course.student("ann");
+    try (Server practice =
+        Server.start(folder.resolve("hw1"), "127.0.0.1", 0, Referee.brics(), notice -> {})) {
+      for (String answer : List.of(WRONG, RIGHT, "0*")) {
+        assertThat(ann.handIn("hw1/q1", answer).text())
+            .isEqualTo(
+                new Visitor(practice.address())
+                    .post("api/exercises/q1/check", Map.of("answer", answer))
+                    .text());
+      }
+    }
+    assertThat(ann.score("hw1")).isEqualTo("4");
+    assertThat(ann.attempts("hw1/q1").findValuesAsText("counts"))
+        .containsExactly("false", "true", "false");
+    Reply fourth = ann.handIn("hw1/q1", RIGHT);
+    assertThat(List.of(fourth.status(), fourth.field("error")))
+        .containsExactly(409, "no-attempts-left");
+    assertThat(course.student("bob").attempts("hw1/q1")).isEmpty();
+    assertThat(ann.post("api/exercises/q1/check", Map.of("answer", RIGHT)).status()).isEqualTo(404);
+  }
+
+  @Test
+  void anAnswerThatCannotBeReadIsKeptAndUsesNoAttempt() throws Exception {
+    Visitor ann = course.student("ann");
+    for (String unreadable : List.of("(0+1", "0\0" + "1", "2", "0".repeat(100_500))) {
+      assertThat(ann.handIn("hw1/q1", unreadable).field("status")).isEqualTo("invalid");
+    }
+    assertThat(ann.handIn("hw1/q1", " ").field("status")).isEqualTo("missing");
+    for (int i = 0; i < 3; i++) {
+      assertThat(ann.handIn("hw1/q1", WRONG).status()).isEqualTo(200);
+    }
+    assertThat(ann.attempts("hw1/q1").findValuesAsText("uses_attempt"))
+        .containsExactly("false", "false", "false", "false", "true", "true", "true");
+    assertThat(ann.handIn("hw1/q1", "(0+1").status()).isEqualTo(409);
+  }
+
+  @Test
+  void requestsAtOnceCannotExceedTheAttemptsEvenOnTwoServers() throws Exception {
+    Visitor ann = course.student("ann");
+    List<Visitor> tabs = List.of(ann, ann.at(course.start().address()));
+    ExecutorService threads = Executors.newFixedThreadPool(24);
+    List<Integer> statuses = new ArrayList<>();
+    for (Future<Reply> reply :
+        threads.invokeAll(
+            IntStream.range(0, 24)
+                .<Callable<Reply>>mapToObj(
+                    i -> () -> tabs.get(i % 2).handIn("hw1/q1", "0".repeat(i + 1)))
+                .toList())) {
+      statuses.add(reply.get().status());
+    }
+    threads.shutdown();
+    assertThat(statuses).containsOnly(200, 409).filteredOn(status -> status == 200).hasSize(3);
+    assertThat(tabs.get(0).attempts("hw1/q1")).hasSize(3).isEqualTo(tabs.get(1).attempts("hw1/q1"));
+  }
+
+  @Test
+  void aSecondClickOnThePageCostsNothing() throws Exception {
+    Visitor ann = course.student("ann");
+    String page = "assignments/hw1/exercises/q1/";
+    assertThat(ann.post(page + "confirmation", Map.of("answer", "(0|1)*1")).field("html"))
+        .contains("(0∪1)*1", "attempt 1 of 3");
+    assertThat(ann.post(page + "confirmation", Map.of("answer", "(0")).field("html")).isEmpty();
+    assertThat(ann.attempts("hw1/q1")).isEmpty();
+    assertThat(ann.post(page + "check", Map.of("answer", WRONG)).text())
+        .isEqualTo(ann.post(page + "check", Map.of("answer", WRONG)).text());
+    assertThat(ann.attempts("hw1/q1")).hasSize(1);
+  }
+
+  @Test
+  void latenessAndExtensionsFollowTheAssignmentsRules() throws Exception {
+    course.files.write(
+        "hw1/assignment.yaml",
+        CourseFiles.RULES + CourseFiles.DEADLINE + "extensions: {BOB: 2030-10-06 12:00}\n");
+    Visitor ann = course.student("ann");
+    Visitor bob = course.student("bob");
+    course.clock.set(Instant.parse("2030-10-06T10:30:00Z"));
+    ann.handIn("hw1/q1", RIGHT);
+    bob.handIn("hw1/q1", RIGHT);
+    assertThat(List.of(ann.score("hw1"), bob.score("hw1"))).containsExactly("2", "3");
+    assertThat(ann.attempts("hw1/q1").get(0).get("late_penalty").asText()).isEqualTo("2");
+
+    course.clock.set(Instant.parse("2030-10-08T10:00:01Z"));
+    assertThat(ann.handIn("hw1/q3", "A proof.").field("error")).isEqualTo("closed");
+    assertThat(bob.handIn("hw1/q1", RIGHT + "+∅").status()).isEqualTo(200);
+    assertThat(bob.score("hw1")).isEqualTo("3");
+
+    Visitor owner = course.owner();
+    assertThat(
+            owner
+                .submit(
+                    PROGRESS + "extensions", Map.of("student", "anne", "due", "2030-10-07T12:00"))
+                .page()
+                .text())
+        .contains("Nobody in this class");
+    assertThat(
+            owner
+                .submit(
+                    PROGRESS + "extensions", Map.of("student", "ann", "due", "2030-10-01T12:00"))
+                .status())
+        .isEqualTo(400);
+    owner.submit(
+        PROGRESS + "extensions",
+        Map.of("student", "ann", "due", "2030-10-07T12:00", "attempts", "1"));
+    assertThat(ann.score("hw1")).isEqualTo("4");
+    assertThat(ann.get("assignments/hw1/").page().text())
+        .contains("You have an extension. Due 2030-10-07 12:00", "3 of 4 attempts left")
+        .doesNotContainIgnoringCase("bob");
+    owner.submit(PROGRESS + "extensions", Map.of("student", "ann", "action", "withdraw"));
+    assertThat(ann.score("hw1")).isEqualTo("2");
+  }
+
+  @Test
+  void aChangedKeyRegradesOnlyOnTheInstructorsWord() throws Exception {
+    Visitor ann = course.student("ann");
+    Visitor bob = course.student("bob");
+    Visitor owner = course.owner();
+    ann.handIn("hw1/q1", RIGHT);
+    bob.handIn("hw1/q1", WRONG);
+    course.edit("hw1/q1.yaml", CourseFiles.Q1.replace(CourseFiles.TARGET, "(0*1)(0*1)*"));
+    assertThat(owner.get(PROGRESS).page().text()).contains("q1 changed after marking 2 answers");
+    Reply preview = owner.get(PROGRESS + "regrade");
+    assertThat(preview.page().select("tbody tr").eachText())
+        .containsExactly("Ann Lee Ends in 01 4 / 4 0 / 4 (lower)", "Bob Öz Ends in 01 0 / 4 4 / 4");
+    assertThat(List.of(ann.score("hw1"), bob.score("hw1"))).containsExactly("4", "0");
+
+    bob.handIn("hw1/q1", "(1+0)*1");
+    Reply stale = owner.submit(PROGRESS + "regrade", preview.form());
+    assertThat(stale.status()).isEqualTo(409);
+    assertThat(ann.score("hw1")).isEqualTo("4");
+    assertThat(owner.follow(owner.submit(PROGRESS + "regrade", stale.form())).page().text())
+        .doesNotContain("changed after");
+    assertThat(List.of(ann.score("hw1"), bob.score("hw1"))).containsExactly("0", "4");
+  }
+
+  @Test
+  void aBrokenFileLeavesTheAssignmentAsItWas() throws Exception {
+    Visitor ann = course.student("ann");
+    course.edit("hw1/q1.yaml", CourseFiles.Q1.replace("'}", "('}"));
+    assertThat(ann.handIn("hw1/q1", RIGHT).field("status")).isEqualTo("correct");
+    assertThat(course.owner().get(PROGRESS).page().text()).contains("q1.yaml:6");
+    course.close();
+    Visitor again = course.student("ann");
+    assertThat(again.get("assignments/hw1/").text())
+        .contains("has a fault")
+        .doesNotContain("q1.yaml");
+    assertThat(again.handIn("hw2/q1", RIGHT).status()).isEqualTo(200);
+    course.edit("hw1/q1.yaml", CourseFiles.Q1);
+    assertThat(again.score("hw1")).isEqualTo("4");
+  }
+
+  @Test
+  void aRulingHoldsForItsAnswerAndNeverHidesABetterOne() throws Exception {
+    Visitor ann = course.student("ann");
+    Visitor tia = course.student("tia");
+    ann.handIn("hw1/q3", "A first draft.");
+    ann.handIn("hw1/q3", "By induction.");
+    rule(tia, PROGRESS, "ann", 2, Map.of("score", "1.5", "comment", "The base case is missing."));
+    assertThat(ann.score("hw1")).isEqualTo("1.5");
+    assertThat(tia.get(PROGRESS).page().select("#mark").text())
+        .as("the draft needs no mark")
+        .isEqualTo("Marking");
+    assertThat(ann.get("assignments/hw1/feedback").text()).contains("The base case is missing.");
+    ann.handIn("hw1/q3", "By induction, from the empty word.");
+    assertThat(ann.get("").page().text()).contains("1.5 / 10 so far");
+    rule(tia, PROGRESS, "ann", 2, Map.of("score", "1"));
+    assertThat(ann.score("hw1")).isEqualTo("1.5");
+
+    ann.handIn("hw1/q1", WRONG);
+    rule(tia, PROGRESS, "ann", 0, Map.of("score", "2"));
+    ann.handIn("hw1/q1", "0");
+    assertThat(ann.score("hw1")).isEqualTo("3.5");
+    ann.handIn("hw1/q1", RIGHT);
+    assertThat(ann.score("hw1")).isEqualTo("5.5");
+
+    rule(tia, PROGRESS, "bob", 0, Map.of("transcription", RIGHT));
+    rule(tia, PROGRESS, "bob", 1, Map.of("score", "3"));
+    assertThat(course.student("bob").score("hw1")).as("work on paper").isEqualTo("7");
+  }
+
+  @Test
+  void gradeGivesTheExportTheSameMarksVariantsIncluded() throws Exception {
+    course
+        .files
+        .write("hw1/assignment.yaml", CourseFiles.DEADLINE)
+        .write("hw1/q3.yaml", "kind: state-elimination\npoints: 2\nvary: {states: 4}\n");
+    Map<String, String> givens = new HashMap<>();
+    for (String id : List.of("ann", "bob")) {
+      Visitor student = course.student(id);
+      givens.put(id, student.get("api/assignments/hw1/exercises/q3").field("given"));
+      course
+          .files
+          .write(".own/" + id + ".txt", givens.get(id))
+          .write(".own/q.yaml", "kind: state-elimination\nalphabet: ab\ngiven: {file: ann.txt}\n");
+      String annsWorking = Statements.modelAnswer(Catalog.loadOne(folder.resolve(".own/q.yaml")));
+      assertThat(student.handIn("hw1/q3", annsWorking).field("status"))
+          .isEqualTo(givens.get(id).equals(givens.get("ann")) ? "correct" : "incorrect");
+      student.handIn("hw1/q1", "=1");
+      student.handIn("hw1/q1", id.equals("ann") ? RIGHT : "01");
+      student.handIn("hw1/q2", "start: a\naccept: a\na, 0 -> b\na, 1 -> a\nb, 0 -> a\nb, 1 -> b");
+      course.clock.advance(Duration.ofHours(30));
+    }
+    course.close();
+    assertThat(course.student("ann").get("api/assignments/hw1/exercises/q3").field("given"))
+        .isEqualTo(givens.get("ann"));
+    Visitor owner = course.owner();
+    String export = owner.get("api/assignments/hw1/submissions.csv").text();
+    assertThat(export)
+        .startsWith("\uFEFFstudent,exercise,answer,submitted,variant\r\n")
+        .contains("'=1");
+    course.files.write("export.csv", export);
+    Run run =
+        Run.kleene(
+            "grade",
+            folder.resolve("hw1"),
+            folder.resolve("export.csv"),
+            "--attempt",
+            "best",
+            "--no-html",
+            "--out",
+            folder.resolve(".out"));
+    assertThat(run.status()).as(run.err()).isZero();
+    List<Map<String, String>> served =
+        CourseFiles.rows(owner.get(PROGRESS + "report/grades.csv").text());
+    served.forEach(row -> row.remove("name"));
+    assertThat(CourseFiles.rows(Files.readString(folder.resolve(".out/grades.csv"))))
+        .isEqualTo(served);
+    assertThat(served.get(0)).containsEntry("total", "10");
+    assertThat(served.get(1)).containsEntry("q2", "3");
+  }
+}
