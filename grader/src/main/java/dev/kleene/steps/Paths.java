@@ -141,7 +141,7 @@ public record Paths(Automaton automaton, int from, int to, IntPredicate through,
               .filter(paths -> paths.spelling(missing).isPresent())
               .findFirst()
               .orElseThrow()
-              .whyIncluded(missing, "the result", names);
+              .whyIncluded(missing, "result", names);
     }
     return extra == null
         ? included

@@ -117,6 +117,7 @@ class PathMarkingTest {
         B, TABLE_B.replace("1+01", "01"), "R(2,3,1)", "the first term, R(2,3,0), was dropped");
     assertSlip(
         B, TABLE_B.replace("(ε+(0+1)(00)*)+0(00)*", ""), "result", "forgot the accepting state 2");
+    assertSlip(B, TABLE_B.replace("(ε+(0+1)(00)*)+0(00)*", ""), "result", "Your result misses");
     assertSlip(
         B,
         TABLE_B.replace("R13\t1\t1", "R13\t1\t1+01"),
