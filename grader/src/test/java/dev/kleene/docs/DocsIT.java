@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,8 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  *
  * <ul>
  *   <li>A block that opens as <code>```csv title="hw/answers.csv"</code> is saved under that name.
- *   <li>A {@code yaml} block with a line that starts {@code alphabet:} must validate. If its
- *       opening ends in {@code faulty}, it must not.
+ *   <li>A {@code yaml} block with a line that starts {@code alphabet:} must validate.
+ *   <li>A block that opens as <code>```text answers="q1.yaml"</code> must get full marks there.
  *   <li>In a {@code console} block, the shell runs each {@code $ } line that starts with {@code
  *       kleene}, {@code ./kleene} or a plain file tool, but never {@code serve} or {@code review}.
  *       What it prints on both streams must be the lines below it, where … stands for any text, or
@@ -37,7 +39,8 @@ class DocsIT {
   private static final Pattern RUNNABLE =
       Pattern.compile(
           "(?s)(?!.*kleene (?:serve|review))(\\./kleene|kleene|cat|cd|cp|cut|echo|grep|head|ls|mkdir|printf)\\b.*");
-  private static final Pattern LINK = Pattern.compile("\\]\\((?![a-z]+:)([\\w./-]+)(#[\\w-]*)?\\)");
+  private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
   @TempDir Path home;
   private final SoftAssertions softly = new SoftAssertions();
@@ -58,6 +61,7 @@ class DocsIT {
     Path folder = home;
     for (Fence fence : Fence.in(Files.readString(page))) {
       save(fence, folder);
+      check(fence, folder);
       for (Fence.Command command : fence.commands()) {
         if (RUNNABLE.matcher(command.line()).matches()) {
           folder = run(command, folder, page);
@@ -69,11 +73,25 @@ class DocsIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void theLinksLeadToFiles(Path page) throws IOException {
+  void theLinksLeadToFilesAndHeadings(Path page) throws IOException {
     String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
-    assertThat(LINK.matcher(prose).results().map(link -> page.resolveSibling(link.group(1))))
-        .as("%s", page)
-        .allMatch(Files::exists);
+    for (MatchResult link : LINK.matcher(prose).results().toList()) {
+      Path file = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(file).as("%s", page).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(file)).as("%s links to %s", page, file).contains(link.group(2));
+      }
+    }
+  }
+
+  /** As GitHub makes them from the headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(Files.readString(page))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(title -> title.replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   private void furnish() throws IOException {
@@ -100,11 +118,16 @@ class DocsIT {
     Files.writeString(file, fence.text());
     if (fence.isExercise()) {
       Run run = Run.kleene("validate", file);
-      softly
-          .assertThat(run.status())
-          .as("%s%n%s", fence.text(), run.out())
-          .isEqualTo(fence.isFaulty() ? 1 : 0);
+      softly.assertThat(run.status()).as("%s%n%s", fence.text(), run.out()).isZero();
     }
+  }
+
+  private void check(Fence answer, Path folder) {
+    answer
+        .answeredExercise()
+        .map(exercise -> Run.kleene("check", folder.resolve(exercise), "--", answer.text()))
+        .ifPresent(
+            run -> softly.assertThat(run.status()).as("%s%n%s", answer.text(), run).isZero());
   }
 
   /** Returns the folder that the shell is left in. */

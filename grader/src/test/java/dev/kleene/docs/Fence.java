@@ -14,7 +14,6 @@ import org.commonmark.parser.Parser;
  * @param info what follows the opening fence: the language, and words that readers do not see
  */
 record Fence(String info, String text) {
-  private static final Pattern TITLE = Pattern.compile("title=\"([^\"]+)\"");
   private static final Pattern ALPHABET = Pattern.compile("(?m)^alphabet:");
 
   /** A command, and the lines that the page shows below it. */
@@ -36,15 +35,24 @@ record Fence(String info, String text) {
   }
 
   Optional<String> fileName() {
-    return TITLE.matcher(info).results().map(title -> title.group(1)).findFirst();
+    return attribute("title");
+  }
+
+  /** The exercise file to which this block is a right answer. */
+  Optional<String> answeredExercise() {
+    return attribute("answers");
+  }
+
+  private Optional<String> attribute(String name) {
+    return Pattern.compile(name + "=\"([^\"]+)\"")
+        .matcher(info)
+        .results()
+        .map(value -> value.group(1))
+        .findFirst();
   }
 
   boolean isExercise() {
     return info.startsWith("yaml") && ALPHABET.matcher(text).find();
-  }
-
-  boolean isFaulty() {
-    return info.endsWith(" faulty");
   }
 
   /** A command goes on past a backslash, and past a line that leaves a single quote open. */
