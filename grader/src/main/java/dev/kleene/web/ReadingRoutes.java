@@ -13,6 +13,8 @@ import java.util.function.Function;
  */
 public record ReadingRoutes(LoadLimits limits) {
   /**
+   * Mounts them for the exercises of one site.
+   *
    * @param page the path of an exercise's page, which its scripts post below
    * @param exercises finds the exercise that a request is about, or refuses the request
    */

@@ -77,6 +77,9 @@ record ProgressRoutes(CourseSite site, Access access) {
         && (visit.cohort().isRoster() || !student.contains("@"))) {
       throw new Refusal(
           400, "Nobody in this class has the id or email address " + English.quoted(student) + ".");
+    } else if (grant != null && concerned.size() > 1) {
+      throw new Refusal(
+          400, English.quoted(student) + " fits several people. Give the student's id.");
     }
     site.database()
         .change(

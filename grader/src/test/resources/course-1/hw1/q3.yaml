@@ -1,0 +1,3 @@
+title: A proof
+kind: manual
+points: 2

@@ -1,0 +1,2 @@
+kind: subset-construction
+vary: {states: 3}
