@@ -20,8 +20,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,8 +38,20 @@ public record AssignmentFile(Path file, List<Listed> order, Assignment settings)
   private static final Set<String> OF_AN_EXERCISE =
       Set.of("alphabet", "target", "given", "kind", "parts");
 
-  /** An exercise's id, or the name of a file that gives several, and where it stands. */
+  /**
+   * An exercise's id, the name of a file that gives several, or a folder, and where it stands. A
+   * folder ends with a slash, since an exercise may have the name of the folder that holds it.
+   */
   record Listed(String name, String place) {
+    boolean isFolder() {
+      return name.endsWith("/");
+    }
+
+    /** {@code folder} is a path from the assignment's own, and ends with a slash. */
+    boolean holds(String folder) {
+      return isFolder() && folder.regionMatches(true, 0, name, 0, name.length());
+    }
+
     boolean isIdOf(Exercise exercise) {
       return name.equalsIgnoreCase(exercise.id());
     }
@@ -113,23 +127,34 @@ public record AssignmentFile(Path file, List<Listed> order, Assignment settings)
   /** Fails if {@code order} names what is not among those of the exercises that are its own. */
   public void requireKnown(List<Exercise> exercises) throws InputException {
     List<Exercise> own = exercises.stream().filter(this::governs).toList();
-    List<String> ids = own.stream().map(Exercise::id).toList();
     List<String> faults =
         order.stream()
-            .filter(
-                listed -> own.stream().noneMatch(it -> listed.isIdOf(it) || listed.isFileOf(it)))
-            .map(
-                listed ->
-                    (listed.place
-                            + ": there is no exercise "
-                            + listed.name
-                            + ". "
-                            + (ids.isEmpty() ? "" : Spelling.suggest(listed.name, ids)))
-                        .strip())
+            .filter(listed -> own.stream().noneMatch(exercise -> names(listed, exercise)))
+            .map(listed -> unknown(listed, own))
             .toList();
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
+  }
+
+  private boolean names(Listed listed, Exercise exercise) {
+    return listed.isIdOf(exercise)
+        || listed.isFileOf(exercise)
+        || listed.holds(subfolderOf(exercise));
+  }
+
+  private String unknown(Listed listed, List<Exercise> own) {
+    List<String> folders =
+        own.stream().map(this::subfolderOf).filter(name -> !name.isEmpty()).distinct().toList();
+    List<String> known = listed.isFolder() ? folders : own.stream().map(Exercise::id).toList();
+    Listed asFolder = new Listed(listed.name + "/", listed.place);
+    String advice =
+        folders.stream().anyMatch(asFolder::holds)
+            ? "For the folder, write " + asFolder.name + "."
+            : known.isEmpty() ? "" : Spelling.suggest(listed.name, known);
+    return "%s: there is no exercise %s%s. %s"
+        .formatted(listed.place, listed.isFolder() ? "in a folder " : "", listed.name, advice)
+        .strip();
   }
 
   /** Its own exercises change places, those that it lists coming first. The others stay. */
@@ -137,19 +162,40 @@ public record AssignmentFile(Path file, List<Listed> order, Assignment settings)
     Iterator<T> sorted =
         items.stream()
             .filter(item -> governs(exerciseOf.apply(item)))
-            .sorted(Comparator.comparingInt(item -> rank(exerciseOf.apply(item))))
+            .collect(
+                Collectors.groupingBy(
+                    item -> rank(exerciseOf.apply(item)), TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .flatMap(List::stream)
             .iterator();
     List<T> arranged = new ArrayList<>();
     items.forEach(item -> arranged.add(governs(exerciseOf.apply(item)) ? sorted.next() : item));
     return List.copyOf(arranged);
   }
 
+  /** The closest mention counts: the id, then the file, then the innermost folder. */
   private int rank(Exercise exercise) {
-    return IntStream.concat(
-            IntStream.range(0, order.size()).filter(i -> order.get(i).isIdOf(exercise)),
-            IntStream.range(0, order.size()).filter(i -> order.get(i).isFileOf(exercise)))
+    String subfolder = subfolderOf(exercise);
+    return order.stream()
+        .filter(listed -> listed.isIdOf(exercise))
         .findFirst()
+        .or(() -> order.stream().filter(listed -> listed.isFileOf(exercise)).findFirst())
+        .or(
+            () ->
+                order.stream()
+                    .filter(listed -> listed.holds(subfolder))
+                    .max(Comparator.comparingInt(listed -> listed.name.length())))
+        .map(order::indexOf)
         .orElse(order.size());
+  }
+
+  /** As in "week2/extra/" on every system; empty for an exercise beside this file. */
+  private String subfolderOf(Exercise exercise) {
+    Path folder = folderOf(exercise.origin().file());
+    return IntStream.range(folderOf(file).getNameCount(), folder.getNameCount())
+        .mapToObj(depth -> folder.getName(depth) + "/")
+        .collect(Collectors.joining());
   }
 
   private boolean governs(Exercise exercise) {

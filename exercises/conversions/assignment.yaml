@@ -1,0 +1,19 @@
+order:
+  - thompson-star
+  - thompson-union
+  - thompson-star-or-symbol
+  - thompson-second-from-the-end
+  - thompson-several-accepting
+  - remove-epsilon-moves
+  - subsets-with-a-trap
+  - subsets-00-or-11
+  - minimize-by-rounds
+  - minimize-by-pairs
+  - minimize-00-or-11
+  - eliminate-in-order
+  - eliminate-three-states
+  - equations-two-states
+  - equations-two-accepting
+  - simplify-a-cell
+  - paths-one-accepting
+  - paths-two-accepting

@@ -1,0 +1,11 @@
+order:
+  - ends-in-01
+  - contains-00-or-11
+  - third-from-the-end
+  - even-number-of-as
+  - never-decreasing
+  - signed-numbers
+  - no-000
+  - ends-in-0-after-the-first
+  - two-accepting-states
+  - five-letters

@@ -1,0 +1,5 @@
+order:
+  - which-are-in
+  - in-and-out
+  - square-of-a-language
+  - river-crossing
