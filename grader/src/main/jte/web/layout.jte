@@ -17,6 +17,8 @@
 <link rel="stylesheet" href="${root}assets/prompt.css">
 <link rel="stylesheet" href="${root}assets/form.css">
 <link rel="stylesheet" href="${root}assets/feedback.css">
+<link rel="stylesheet" href="${root}assets/cells/uses.css">
+<link rel="stylesheet" href="${root}assets/elimination/elimination.css">
 @if(style != null)
   <link rel="stylesheet" href="${root}assets/${style}">
 @endif

@@ -1,8 +1,8 @@
-@import dev.kleene.web.Pages.Card
+@import dev.kleene.web.Pages.Listed
+@import dev.kleene.web.Pages.Topic
 @import java.util.List
-@import java.util.Map
-@param Map<String, List<Card>> topics
-@template.web.layout(title = "Exercises", root = "./", script = "list.js", content = @`
+@param List<Topic> topics
+@template.web.layout(title = "Exercises", root = "./", script = "index/list.js", content = @`
 <main class="page">
   <p class="eyebrow">Kleene</p>
   <h1>Exercises</h1>
@@ -10,20 +10,36 @@
     <p>No exercise can be shown. The server’s terminal says why.</p>
   @else
     <p class="quiet"><span id="progress"></span> Your drafts and progress stay in this browser.</p>
+    <form id="search" class="search" role="search">
+      <input id="query" type="search" aria-label="Search the exercises" placeholder="Search by title, topic or kind" autocomplete="off" autocapitalize="none" spellcheck="false">
+      <p id="found" class="quiet" role="status"></p>
+    </form>
   @endif
-  @for(Map.Entry<String, List<Card>> topic : topics.entrySet())
-    @if(!topic.getKey().isEmpty() || topics.size() > 1)
-      <h2>${topic.getKey().isEmpty() ? "General" : topic.getKey()}</h2>
-    @endif
-    <ul class="exercises">
-      @for(Card card : topic.getValue())
-        <li><a href="${card.link()}" data-exercise="${card.id()}">
-          <span class="title">${card.title()}</span>
-          <span class="standing"></span>
-          <span class="quiet">${card.kindName()}</span>
-        </a></li>
-      @endfor
-    </ul>
+  @if(topics.size() > 2)
+    <nav class="topics" aria-label="Topics">
+      <ul>
+        @for(int i = 0; i < topics.size(); i++)
+          <li><a href="#topic-${i + 1}">${topics.get(i).heading()}</a></li>
+        @endfor
+      </ul>
+    </nav>
+  @endif
+  @for(int i = 0; i < topics.size(); i++)
+    !{Topic topic = topics.get(i);}
+    <section id="topic-${i + 1}">
+      @if(!topic.folder().isEmpty() || topics.size() > 1)
+        <h2>${topic.heading()}</h2>
+      @endif
+      <ul class="exercises">
+        @for(Listed listed : topic.exercises())
+          <li><a href="${listed.card().link()}" data-exercise="${listed.card().id()}" data-words="${listed.words()}">
+            <span class="title">${listed.card().title()}</span>
+            <span class="standing"></span>
+            <span class="quiet">${listed.card().kindName()}</span>
+          </a></li>
+        @endfor
+      </ul>
+    </section>
   @endfor
 </main>
 <footer class="page quiet">For scripts, there is a <a href="api/openapi.json">JSON API</a>.</footer>

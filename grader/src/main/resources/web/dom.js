@@ -36,23 +36,6 @@ export function removeButton(what, action) {
 }
 
 /**
- * @param {string} label
- * @param {string[]} choices
- * @param {string} chosen
- */
-export function select(label, choices, chosen = "") {
-  const options = choices.map((choice) => el("option", { value: choice }, choice));
-  const element = el(
-    "select",
-    { "aria-label": label },
-    el("option", { value: "" }, "…"),
-    ...options,
-  );
-  element.value = choices.includes(chosen) ? chosen : "";
-  return element;
-}
-
-/**
  * An element that the page's template is known to hold.
  * @param {string} id
  * @returns {any}

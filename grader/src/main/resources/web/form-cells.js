@@ -1,6 +1,7 @@
 // A fixed set of blanks: the table of a path construction, or questions about words.
 
 import { Answer } from "./answer.js";
+import { showUses } from "./cells/uses.js";
 import { el, newId } from "./dom.js";
 import { Field } from "./field.js";
 import { Note } from "./note.js";
@@ -37,8 +38,9 @@ export function cellsForm(plan, draft = {}) {
     return group ? el("fieldset", {}, el("legend", {}, group), grid) : grid;
   });
   const result = cells.find((cell) => cell.name === "result");
+  const uses = cells.some((cell) => cell.uses.length > 0) ? [showUses(cells)] : [];
   return {
-    element: el("div", { class: "stack" }, ...groups),
+    element: el("div", { class: "stack" }, ...uses, ...groups),
     answer: () =>
       cells
         .filter((cell) => cell.value().trim() !== "")

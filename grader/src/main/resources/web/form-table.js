@@ -1,10 +1,11 @@
-// A transition table. Its rows are sets that the student finds, or the given states.
+// A transition table. Its rows are sets or pairs that the student finds, or the given states.
 
 import { Answer } from "./answer.js";
 import { el, removeButton } from "./dom.js";
 import { Field } from "./field.js";
 import { Note } from "./note.js";
 import { Rows } from "./rows.js";
+import { PAIRS, SETS } from "./table/naming.js";
 
 /** @typedef {{head?: string, start?: boolean, accepts?: boolean, moves?: Record<string, string>}} RowDraft */
 
@@ -15,7 +16,8 @@ import { Rows } from "./rows.js";
  */
 export function tableForm(plan, draft = [{ start: true }, {}, {}]) {
   const fixed = plan.states.length > 0;
-  const headings = ["Start", "Accept", fixed ? "State" : "Set"].map((text) =>
+  const naming = plan.layout === "pairs" ? PAIRS : SETS;
+  const headings = ["Start", "Accept", fixed ? "State" : naming === PAIRS ? "Pair" : "Set"].map((text) =>
     el("th", { scope: "col" }, text),
   );
   const symbols = plan.alphabet.map((symbol) =>
@@ -28,7 +30,7 @@ export function tableForm(plan, draft = [{ start: true }, {}, {}]) {
   );
   /** @type {Rows<ReturnType<typeof tableRow>>} */
   const rows = new Rows(table, "Add a row", (row, remove) =>
-    tableRow(plan.alphabet, row, fixed ? null : remove),
+    tableRow(plan.alphabet, naming, row, fixed ? null : remove),
   );
   const givenRows = plan.states.map(
     (head) => draft.find((row) => row.head === head) ?? { head, start: head === plan.start },
@@ -40,38 +42,48 @@ export function tableForm(plan, draft = [{ start: true }, {}, {}]) {
   table.addEventListener("input", number);
   number();
 
-  function answer() {
+  const named = () => rows.all.filter((row) => !row.head.isBlank);
+  /** @param {typeof rows.all} some */
+  const names = (some) => some.flatMap((row) => [", ", ...row.name()]).slice(1);
+
+  function written() {
     const text = new Answer();
-    rows.all.forEach((row) => row.validate());
-    if (rows.all.every((row) => row.isBlank())) {
-      return text;
-    }
-    const named = rows.all.filter((row) => !row.head.isBlank);
-    named.filter((row) => row.start.checked).forEach((row) => text.line("start: ", ...row.name()));
-    const accepting = named.filter((row) => row.accepts.checked);
-    const list = accepting.flatMap((row) => [", ", ...row.name()]).slice(1);
-    text.line("accept: ", ...(list.length > 0 ? list : ["none"]));
-    named.forEach((row) => row.write(text));
+    named().filter((row) => row.start.checked).forEach((row) => text.line("start: ", ...row.name()));
+    const accepting = names(named().filter((row) => row.accepts.checked));
+    text.line("accept: ", ...(accepting.length > 0 ? accepting : ["none"]));
+    named().forEach((row) => row.write(text));
     return text;
+  }
+
+  function answer() {
+    rows.all.forEach((row) => row.validate());
+    return rows.all.every((row) => row.isBlank()) ? new Answer() : written();
+  }
+
+  /** A row with no move yet is drawn too. Words are run on this, so that they light its states. */
+  function sketch() {
+    const bare = names(named().filter((row) => !row.hasMoves()));
+    return bare.length > 0 ? written().line("states: ", ...bare) : answer();
   }
 
   return {
     element: el("div", {}, el("div", { class: "scroll" }, table), rows.addButton),
     answer,
+    sketch,
     draft: () => rows.all.map((row) => row.draft()),
-    notes: () =>
-      rows.all.filter((row) => !row.head.isBlank).map((row) => [row.head.value, row.note]),
-    stepKey: (name) => (name.replaceAll("_", "").match(/[^\s,{}[\]∅]+/g) ?? []).sort().join(),
-    subject: () => answer().text,
+    notes: () => named().map((row) => [row.head.value, row.note]),
+    stepKey: naming.key,
+    subject: () => sketch().text,
   };
 }
 
 /**
  * @param {string[]} alphabet
+ * @param {import("./table/naming.js").Naming} naming
  * @param {RowDraft | undefined} draft
  * @param {(() => void) | null} remove none if the row is a given state
  */
-function tableRow(alphabet, draft, remove) {
+function tableRow(alphabet, naming, draft, remove) {
   const head = new Field("", draft?.head);
   const start = Object.assign(el("input", { type: "radio", name: "start", required: "" }), {
     checked: draft?.start,
@@ -79,7 +91,7 @@ function tableRow(alphabet, draft, remove) {
   const accepts = Object.assign(el("input", { type: "checkbox" }), { checked: draft?.accepts });
   const moves = alphabet.map((symbol) => new Field("", draft?.moves?.[symbol]));
   const note = new Note(head.box, ...moves.map((move) => move.box));
-  const name = () => (remove ? asSet(head) : [quoted(head.value)]);
+  const name = () => (remove ? naming.written(head) : [quoted(head.value)]);
   const cells = [
     ...[start, accepts].map((input) => el("td", { class: "tick" }, el("label", {}, input))),
     remove ? el("td", {}, head.element) : el("th", { scope: "row", class: "symbol" }, head.value),
@@ -94,26 +106,27 @@ function tableRow(alphabet, draft, remove) {
     accepts,
     note,
     name,
+    hasMoves: () => moves.some((move) => !move.isBlank),
     isBlank: () =>
       (!remove || head.isBlank) && !accepts.checked && moves.every((move) => move.isBlank),
     /** @param {string} row */
     label(row) {
       start.setAttribute("aria-label", `${row} is the start`);
       accepts.setAttribute("aria-label", `${row} accepts`);
-      head.box.setAttribute("aria-label", `${row}, set`);
+      head.box.setAttribute("aria-label", `${row}, ${naming.noun}`);
       moves.forEach((move, i) => move.box.setAttribute("aria-label", `${row}, on ${alphabet[i]}`));
     },
     validate: () =>
       head.box.setCustomValidity(
         head.isBlank && (accepts.checked || moves.some((move) => !move.isBlank))
-          ? "Say which set this row is for."
+          ? `Say which ${naming.noun} this row is for.`
           : "",
       ),
     /** @param {Answer} answer */
     write: (answer) =>
       moves.forEach((move, i) => {
         if (!move.isBlank) {
-          answer.line(...name(), `, ${quoted(alphabet[i])} -> `, ...asSet(move));
+          answer.line(...name(), `, ${quoted(alphabet[i])} -> `, ...naming.written(move));
         }
       }),
     draft: () => ({
@@ -123,14 +136,6 @@ function tableRow(alphabet, draft, remove) {
       moves: Object.fromEntries(moves.map((move, i) => [alphabet[i], move.value])),
     }),
   };
-}
-
-/**
- * Supplies the braces that a student may leave out.
- * @param {Field} field
- */
-function asSet(field) {
-  return /^\s*[{[∅Øø\\-]/.test(field.value) ? [field] : ["{", field, "}"];
 }
 
 /** @param {string} name of a state or a symbol, which might otherwise be read as punctuation */

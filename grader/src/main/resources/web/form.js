@@ -19,13 +19,14 @@ import { lineForm, textForm } from "./form-text.js";
  * @property {string[]} states
  * @property {string | null} start the given start state, if the rows are the given states
  * @property {string[]} order
- * @property {{group: string, name: string, label: string, prefix: string, choices: string[]}[]} cells
+ * @property {{group: string, name: string, label: string, prefix: string, choices: string[], uses: string[]}[]} cells
  */
 
 /**
  * @typedef {object} Form
  * @property {HTMLElement} element
  * @property {() => import("./answer.js").Answer} answer
+ * @property {() => import("./answer.js").Answer} [sketch] what to draw, if that is more than the answer
  * @property {() => any} draft what the form can be built from again
  * @property {() => [string, import("./note.js").Note][]} notes each with the name of its step
  * @property {(name: string) => string} [stepKey] what all spellings of a step's name share
@@ -38,6 +39,7 @@ const FORMS = {
   text: textForm,
   cells: cellsForm,
   table: tableForm,
+  pairs: tableForm,
   elimination: eliminationForm,
   chain: chainForm,
 };

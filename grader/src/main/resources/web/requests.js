@@ -8,7 +8,7 @@ export class Route {
   #latest = new AbortController();
   #name;
 
-  /** @param {"check" | "preview" | "run"} name */
+  /** @param {"check" | "graph" | "preview" | "run"} name */
   constructor(name) {
     this.#name = name;
   }

@@ -30,7 +30,7 @@ export class Rows {
   }
 
   #addByHand() {
-    const first = this.add().element.querySelector("textarea, select");
+    const first = this.add().element.querySelector("textarea");
     /** @type {HTMLElement} */ (first).focus();
     changed(this.#container);
   }

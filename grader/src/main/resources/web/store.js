@@ -19,10 +19,21 @@ const PREFIX = `kleene:${new URL("..", import.meta.url).pathname}`;
  */
 export function load(id) {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + id) ?? "{}") ?? {};
+    return upgraded(JSON.parse(localStorage.getItem(PREFIX + id) ?? "{}") ?? {});
   } catch {
     return {};
   }
+}
+
+/**
+ * A product once had only a text box. Such a draft opens in the box that stands in for its table.
+ * @param {Saved} saved
+ * @returns {Saved}
+ */
+function upgraded(saved) {
+  return saved.shape === "product text"
+    ? { ...saved, shape: "product pairs", form: undefined, text: saved.form, asText: true }
+    : saved;
 }
 
 /**

@@ -1,6 +1,7 @@
 package dev.kleene.kind;
 
 import dev.kleene.format.Machine;
+import dev.kleene.format.diagram.Diagram;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.text.UnreadableException;
 import java.util.Optional;
@@ -26,6 +27,14 @@ public interface AnswerReader<A> {
 
   /** The expression or machine in an answer, or in one blank of its form, to be shown or run. */
   default Optional<Machine> understand(String text) throws UnreadableException {
+    return Optional.empty();
+  }
+
+  /**
+   * For working that changes the given graph: the graph as this working leaves it, right or wrong.
+   * Empty if students are not shown the given one.
+   */
+  default Optional<Diagram> graphAfter(String working) throws UnreadableException {
     return Optional.empty();
   }
 }

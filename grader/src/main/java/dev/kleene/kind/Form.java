@@ -31,6 +31,7 @@ public record Form(
     TEXT,
     CELLS,
     TABLE,
+    PAIRS,
     ELIMINATION,
     CHAIN
   }
@@ -43,9 +44,22 @@ public record Form(
    * @param name the step that it holds, if the kind has steps
    * @param prefix how its line of the answer begins
    * @param choices all that it may hold; none for free text
+   * @param uses the names of the steps that it is worked out from, whatever the given is. They need
+   *     not have blanks.
    */
   public record Blank(
-      String group, String row, String name, String label, String prefix, List<String> choices) {}
+      String group,
+      String row,
+      String name,
+      String label,
+      String prefix,
+      List<String> choices,
+      List<String> uses) {
+    public Blank(
+        String group, String row, String name, String label, String prefix, List<String> choices) {
+      this(group, row, name, label, prefix, choices, List.of());
+    }
+  }
 
   public static Form of(String template, Layout layout) {
     return new Form(template, layout, List.of(), List.of(), null, List.of());

@@ -15,7 +15,9 @@ import dev.kleene.regex.Regex;
 import dev.kleene.regex.laws.Law;
 import dev.kleene.regex.laws.Simplifier.Step;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -165,16 +167,9 @@ public final class ExpressionWorking {
 
   /** The state that goes {@code next} is shaded. */
   private static void picture(Page page, Gnfa gnfa, int next) {
-    List<Diagram.State> states =
-        gnfa.states().stream()
-            .map(q -> new Diagram.State(q, gnfa.name(q), q == gnfa.start(), q == gnfa.end()))
-            .toList();
-    List<Diagram.Edge> edges = new ArrayList<>();
-    gnfa.edges()
-        .forEach(
-            (edge, label) ->
-                edges.add(new Diagram.Edge(edge.from(), edge.to(), page.print(label))));
-    Diagram diagram = new Diagram(states, edges).emphasising(next);
+    Map<Gnfa.Edge, String> labels = new LinkedHashMap<>();
+    gnfa.edges().forEach((edge, label) -> labels.put(edge, page.print(label)));
+    Diagram diagram = Diagram.of(gnfa, gnfa.states(), labels).emphasising(next);
     String title =
         next < 0 ? "After the last elimination" : "Before " + gnfa.name(next) + " is eliminated";
     page.figure(diagram, title, TransitionTable.of(diagram), false);

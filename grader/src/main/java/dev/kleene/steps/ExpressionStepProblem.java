@@ -3,6 +3,7 @@ package dev.kleene.steps;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
+import dev.kleene.format.diagram.Diagram;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.ExpressionAnswers;
 import dev.kleene.kind.Marker;
@@ -66,6 +67,11 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
     @Override
     public Optional<Machine> understand(String text) throws UnreadableException {
       return oneBlank.understand(text);
+    }
+
+    @Override
+    public Optional<Diagram> graphAfter(String working) throws UnreadableException {
+      return steps.graphAfter(working);
     }
   }
 

@@ -43,6 +43,7 @@ record FormPlan(Exercise exercise) implements Json.Fields {
       json.writeStringField("label", blank.label());
       json.writeStringField("prefix", blank.prefix());
       Json.strings(json, "choices", blank.choices());
+      Json.strings(json, "uses", blank.uses());
     };
   }
 }

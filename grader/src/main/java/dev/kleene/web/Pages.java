@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 /** The pages of the practice site. */
 public final class Pages {
 
-  private static final Pattern ACRONYM = Pattern.compile("\\b[dn]fa(?=s?\\b)");
+  private static final Pattern ACRONYM = Pattern.compile("\\b(?:[dn]fa(?=s?\\b)|posix\\b)");
 
   /** All that a template is told about an exercise, besides its problem. */
   public record Card(String id, String title, String kindName, String points) {
@@ -39,16 +39,40 @@ public final class Pages {
     }
   }
 
+  /** An exercise in the index, with the words that a search finds it by. None is secret. */
+  public record Listed(Card card, String words) {
+    private static Listed of(Exercise exercise) {
+      Card card = Card.of(exercise);
+      String kind = exercise.kind().keyword();
+      String topic = exercise.origin().topic();
+      return new Listed(
+          card,
+          String.join(" ", card.title, card.id, card.kindName, kind, topic, exercise.prompt()));
+    }
+  }
+
+  /** The exercises of one folder. */
+  public record Topic(String folder, List<Listed> exercises) {
+    public String heading() {
+      return folder.isEmpty() ? "General" : Pages.heading(folder);
+    }
+  }
+
   private Pages() {}
 
+  /** A folder stands where its first exercise does. */
   static String list(List<Exercise> exercises) {
-    Map<String, List<Card>> topics =
+    List<Topic> topics =
         exercises.stream()
             .collect(
                 Collectors.groupingBy(
-                    exercise -> heading(exercise.origin().topic()),
+                    exercise -> exercise.origin().topic(),
                     LinkedHashMap::new,
-                    Collectors.mapping(Card::of, Collectors.toList())));
+                    Collectors.mapping(Listed::of, Collectors.toList())))
+            .entrySet()
+            .stream()
+            .map(each -> new Topic(each.getKey(), each.getValue()))
+            .toList();
     return HtmlTemplates.render("web/list", Map.of("topics", topics));
   }
 

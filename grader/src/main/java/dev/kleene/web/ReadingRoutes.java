@@ -20,6 +20,7 @@ public record ReadingRoutes(LoadLimits limits) {
       RoutesConfig routes, String page, Function<Context, ServedExercise> exercises) {
     routes.post(page + "/preview", answering(exercises, this::preview));
     routes.post(page + "/run", answering(exercises, this::run));
+    routes.post(page + "/graph", answering(exercises, this::graph));
   }
 
   private Handler answering(
@@ -37,6 +38,12 @@ public record ReadingRoutes(LoadLimits limits) {
             budget ->
                 Preview.of(served.reader(), served.exercise().alphabet(), body.string("answer")));
     return preview.drawn(limits.drawings());
+  }
+
+  private Json.Fields graph(ServedExercise served, JsonBody body) {
+    return limits
+        .work(budget -> WorkingGraph.of(served.reader(), body.string("answer")))
+        .drawn(limits.drawings());
   }
 
   private Json.Fields run(ServedExercise served, JsonBody body) {

@@ -3,7 +3,9 @@ package dev.kleene.format.diagram;
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Transducer;
+import dev.kleene.construction.Gnfa;
 import dev.kleene.text.Characters;
+import dev.kleene.text.English;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -105,6 +107,34 @@ public record Diagram(List<State> states, List<Edge> edges) {
                 machine instanceof Transducer.Mealy
                     ? translations(machine, moves)
                     : symbols(automaton, moves)));
+  }
+
+  /** Some states of a generalized NFA, and the edges among them with their labels as text. */
+  public static Diagram of(Gnfa graph, List<Integer> states, Map<Gnfa.Edge, String> labels) {
+    return new Diagram(
+        states.stream()
+            .map(q -> new State(q, graph.name(q), q == graph.start(), q == graph.end()))
+            .toList(),
+        labels.entrySet().stream()
+            .map(each -> new Edge(each.getKey().from(), each.getKey().to(), each.getValue()))
+            .toList());
+  }
+
+  /** With each label that is too long to draw cut short. */
+  public Diagram withShortLabels() {
+    return new Diagram(
+        states,
+        edges.stream()
+            .map(
+                e ->
+                    isShort(e.label())
+                        ? e
+                        : new Edge(
+                            e.from(),
+                            e.to(),
+                            English.shorten(e.label(), MAX_LABEL / 2),
+                            e.emphasised()))
+            .toList());
   }
 
   /** The same diagram with one state shaded, such as the next to be eliminated. */

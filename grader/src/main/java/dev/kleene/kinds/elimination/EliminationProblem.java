@@ -68,7 +68,8 @@ final class EliminationProblem extends ExpressionStepProblem<EliminationAnswer> 
 
   @Override
   protected AnswerReader<EliminationAnswer> stepReader() {
-    return new EliminationReader(spec().expressionReader(), graph);
+    EliminationReader reader = new EliminationReader(spec().expressionReader(), graph);
+    return spec().given() == null ? reader : new DrawingReader(reader, graph, spec()::print);
   }
 
   @Override

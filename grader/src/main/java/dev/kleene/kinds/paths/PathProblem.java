@@ -52,9 +52,11 @@ final class PathProblem extends ExpressionStepProblem<PathAnswer> {
               cell.name(),
               cell.name(),
               cell.name() + " = ",
-              List.of()));
+              List.of(),
+              cell.operands().stream().map(PathCell::name).toList()));
     }
     if (asked.result()) {
+      // Which cells make the result is marked, so it names none.
       blanks.add(new Form.Blank("", "", "result", "Result", "result = ", List.of()));
     }
     String numbering =

@@ -35,7 +35,7 @@ final class ProductProblem extends StepProblem<ProductAnswer> {
     return Form.of(
         "# Name each state as a pair.\n# Write one line for each pair and symbol, such as (X,Y), %s -> (Z,Y).\nstart: \naccept: \n"
             .formatted(alphabet().name(0)),
-        Form.Layout.TEXT);
+        Form.Layout.PAIRS);
   }
 
   @Override

@@ -1,0 +1,46 @@
+// How the states in a table are named: as sets, or as pairs.
+
+/** @typedef {import("../field.js").Field} Field */
+
+/**
+ * @typedef {object} Naming
+ * @property {string} noun
+ * @property {(field: Field) => (string | Field)[]} written supplies the brackets that a student
+ *     left out, or has yet to close
+ * @property {(name: string) => string} key what all spellings of a name share
+ */
+
+/** @type {Record<string, string>} */
+const CLOSING = { "{": "}", "[": "]", "(": ")", "<": ">", "⟨": "⟩" };
+
+/** @type {Naming} */
+export const SETS = {
+  noun: "set",
+  written: (field) => (/^\s*[{[∅Øø\\-]/.test(field.value) ? closed(field) : ["{", field, "}"]),
+  key: (name) =>
+    members(name, /[^\s,{}[\]∅]+/g)
+      .sort()
+      .join(),
+};
+
+/** @type {Naming} */
+export const PAIRS = {
+  noun: "pair",
+  written: (field) => (/^[^({[<⟨]*,/.test(field.value) ? ["(", field, ")"] : closed(field)),
+  key: (name) => members(name, /[^\s,(){}[\]<>⟨⟩]+/g).join(),
+};
+
+/** @param {Field} field */
+function closed(field) {
+  const closing = CLOSING[field.value.trim().charAt(0)];
+  return closing && !/[}\])>⟩]/.test(field.value) ? [field, closing] : [field];
+}
+
+/**
+ * @param {string} name
+ * @param {RegExp} member
+ * @returns {string[]}
+ */
+function members(name, member) {
+  return name.replaceAll("_", "").match(member) ?? [];
+}
