@@ -12,7 +12,7 @@
   @endfor
   @if(!reading.svg().isEmpty())
     <%-- The SVG writer escapes every name and label. --%>
-    <figure class="picture">$unsafe{reading.svg()}</figure>
+    <figure class="picture" tabindex="0">$unsafe{reading.svg()}</figure>
   @elseif(!result.verdict().readAs().isEmpty())
     <p class="quiet">Read as <code>${PageWording.paragraph(result.verdict().readAs())}</code></p>
   @endif

@@ -4,11 +4,12 @@
 @import dev.kleene.web.MarkingPages
 @param List<StudentAnswer> answers
 !{String name = MarkingPages.nameOf(answers.get(0));}
+!{String id = PageWording.line(answers.get(0).student().id());}
 @template.web.layout(title = name, root = "./", style = "marking/marking.css", content = @`
 <main class="page marking">
   <p class="eyebrow"><a href="./">Overview</a></p>
   <h1>${name}</h1>
-  <p class="quiet">${PageWording.line(answers.get(0).student().id())} · <span id="total">${MarkingPages.totalOf(answers)}</span></p>
+  <p class="quiet">${id.equals(name) ? "" : id + " · "}<span id="total">${MarkingPages.totalOf(answers)}</span></p>
   <ul class="rows">
     @for(StudentAnswer answer : answers)
       <li><a href="${MarkingPages.linkTo(answer.id())}" autofocus="${answer.equals(answers.get(0))}">

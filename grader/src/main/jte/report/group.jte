@@ -16,7 +16,7 @@
 <div>
 @if(group.hasSpellingsBeyondTitle())
   <h4>${basis == Grouping.Basis.STEP ? "Written at this step" : "Written as"}</h4>
-  <div class="tally">@for(Group.Tally spelling : group.spellings().shown())<small>${English.number(spelling.count())} ×</small><code>${spelling.text()}</code>@endfor</div>
+  <div class="tally">@for(Group.Tally spelling : group.spellings().shown())<small>${English.number(spelling.count())} ×</small><code tabindex="0">${spelling.text()}</code>@endfor</div>
   @if(group.spellings().more() > 0)
     <p class="dim">And in ${English.count(group.spellings().more(), "other way")}.</p>
   @endif

@@ -4,7 +4,7 @@
 @param HeatMap map
 <h3>Where students first went wrong</h3>
 @if(!map.rows().isEmpty())
-  <div class="scroll"><table class="heat">
+  <div class="scroll" tabindex="0"><table class="heat">
   <thead><tr><th scope="col">i,j</th>@for(String column : map.columns())<th scope="col">${column}</th>@endfor</tr></thead>
   @for(HeatMap.Row row : map.rows())
     <tr><th scope="row">${row.heading()}</th>@for(Optional<HeatMap.Cell> cell : row.cells())@if(cell.isPresent())<td class="h${cell.get().shade()}">@template.report.count(cell = cell.get())</td>@else<td></td>@endif@endfor</tr>

@@ -35,7 +35,7 @@ $unsafe{stem}$unsafe{work.problem().whole()}
   <p class="told">${work.late()}</p>
 @endif
 @if(!work.remarkable().isEmpty())
-  <div class="scroll"><table>
+  <div class="scroll" tabindex="0"><table>
   <thead><tr><th scope="col">Step</th><th scope="col">Result</th><th scope="col">Comment</th></tr></thead>
   @for(Step step : work.remarkable())
     <tr><th scope="row" class="step">${PageWording.line(step.title())}</th><td class="${step.outcome().keyword()}">${PageWording.outcome(step)}</td><td>${PageWording.paragraph(step.feedback())}</td></tr>

@@ -7,7 +7,7 @@
 @import java.util.List
 @param ClassPage page
 <section id="marks">
-<header><h2>Marks</h2><small aria-hidden="true"><i class="key full"></i>full <i class="key part"></i>partial <i class="key zero"></i>none <i class="key none"></i>no answer, or to review</small></header>
+<header><h2>Marks</h2><small class="legend" aria-hidden="true"><span><i class="key full"></i>full</span> <span><i class="key part"></i>partial</span> <span><i class="key zero"></i>none</span> <span><i class="key none"></i>no answer, or to review</span></small></header>
 <div class="scroll"><table class="overview">
 <caption>The mean counts no answer as 0, and leaves out answers to review.</caption>
 <thead><tr><th scope="col" class="n">#</th><th scope="col">Exercise</th><th scope="col">Students</th><th scope="col" class="n">Correct</th><th scope="col" class="n">Incorrect</th><th scope="col" class="n">Unreadable</th><th scope="col" class="n">No answer</th><th scope="col" class="n">To review</th><th scope="col" class="n">Mean</th></tr></thead>

@@ -18,7 +18,8 @@
 @endfor
 @if(!page.reviews().isEmpty())
   <details class="task" open="${page.reviews().total() <= 20}">
-  <summary><b>${English.count(page.reviews().total(), "answer")} with no score yet.</b> Mark them with <code>kleene review</code>. Or fill in <a href="review.csv">review.csv</a>, and grade again with <code>--overrides</code>.</summary>
+  <summary><b>${English.count(page.reviews().total(), "answer")} with no score yet.</b> Mark them with <code>kleene review</code>.</summary>
+  <p>Or fill in <a href="review.csv">review.csv</a>, and grade again with <code>--overrides</code>.</p>
   <div class="scroll"><table class="list">
   <thead><tr><th scope="col">Student</th><th scope="col">Exercise</th><th scope="col">Answer</th><th scope="col">Why</th></tr></thead>
   @for(ListedAnswer entry : page.reviews().shown())
@@ -31,7 +32,7 @@
 @if(!page.unmatched().isEmpty())
   <details class="task" open="${page.unmatched().total() <= 8}">
   <summary><b>${English.count(page.unmatched().total(), "input")} not graded.</b> Check that no work is lost.</summary>
-  <div class="scroll"><table class="list">
+  <div class="scroll" tabindex="0"><table class="list">
   <thead><tr><th scope="col">Where</th><th scope="col">Student</th><th scope="col">Exercise</th><th scope="col">Why</th></tr></thead>
   @for(Unmatched input : page.unmatched().shown())
     <tr><td>${PageWording.line(input.source())}</td><td>${PageWording.line(input.student())}</td><td>${PageWording.line(input.exercise())}</td><td>${PageWording.paragraph(input.reason())}</td></tr>

@@ -12,7 +12,8 @@ td{font-variant-numeric:tabular-nums}
 .list td{overflow-wrap:anywhere;min-width:7rem}
 .bar{display:flex;height:.7rem;min-width:4rem}
 .bar i,.key{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}
-.key{display:inline-block;width:1.2em;height:.8em;margin:0 .3em 0 .8em}
+.key{display:inline-block;width:1.2em;height:.8em;margin-right:.3em}
+.legend{display:flex;flex-wrap:wrap;gap:0 1em;white-space:nowrap}
 .full{background:var(--blue)}
 .part{background:repeating-linear-gradient(135deg,#4f8ac4 0 2px,#d6e5f4 2px 5px)}
 .zero{background:#eda06f}
@@ -52,7 +53,7 @@ td{font-variant-numeric:tabular-nums}
 .tail>summary{padding:.35rem 0;border-top:1px solid var(--rule);color:var(--dim)}
 .tally{display:grid;grid-template-columns:auto 1fr;gap:.15rem .6rem;align-items:baseline}
 .tally span{white-space:pre-line}
-.tally code:only-child{grid-column:1/-1}
+.tally code:only-child{grid-column:1/-1;max-height:none}
 .tally small{white-space:nowrap}
 .tally code{max-height:9.2em;overflow-y:auto}
 .group figure{text-align:center}
@@ -66,11 +67,13 @@ td{font-variant-numeric:tabular-nums}
 @media screen and (min-width:64rem){.wide{overflow:visible}}
 @media screen and (max-width:40rem){
 .group>summary{grid-template-columns:1rem auto 1fr auto}
-.group>summary .bar,.overview tr>:nth-child(n+5):not(:last-child){display:none}
+.group>summary .bar,.overview tr>:nth-child(n+4):not(:last-child){display:none}
+.overview tr>*{padding-inline:.3rem}
 .group>div{padding-left:0}
 .list thead{display:none}
 .list tr{display:block;padding:.3rem 0;border-bottom:1px solid var(--rule)}
 .list td{display:block;padding:0;border:0;text-align:left}
+.list td:first-child{font-weight:600}
 }
 @media print{
 body{max-width:none}

@@ -17,7 +17,7 @@
     <p class="display math">${display.math()}</p>
   @elseif(block instanceof Block.DisplayedTex tex)
     <%-- The MathML writer escapes all text. --%>
-    <p class="formula">$unsafe{Tex.of(tex.source()).mathMl(true)}</p>
+    <p class="formula" tabindex="0">$unsafe{Tex.of(tex.source()).mathMl(true)}</p>
   @elseif(block instanceof Block.Picture picture)
     <figure><img src="${picture.data()}" alt="${picture.description().isEmpty() ? picture.address() : picture.description()}"></figure>
   @elseif(block instanceof Block.Items list)

@@ -30,7 +30,7 @@ pre { padding: .75rem 1rem; background: var(--tint); white-space: pre-wrap; over
 .scroll { overflow-x: auto; margin: 1rem 0; }
 table { margin: 0 auto; border-collapse: collapse; border-block: 1px solid var(--ink); }
 th, td { padding: .2rem .8rem; text-align: left; vertical-align: baseline; font-weight: normal; }
-thead th { font-size: .875rem; font-weight: 600; border-bottom: 1px solid var(--ink); }
+thead tr > * { font-size: .875rem; font-weight: 600; border-bottom: 1px solid var(--ink); }
 thead .math { font-size: 1.15rem; }
 tbody tr + tr { border-top: 1px solid var(--rule); }
 tbody th .short { white-space: nowrap; }

@@ -63,7 +63,7 @@ export function tableForm(plan, draft = [{ start: true }, {}, {}]) {
   /** A row with no move yet is drawn too. Words are run on this, so that they light its states. */
   function sketch() {
     const bare = names(named().filter((row) => !row.hasMoves()));
-    return bare.length > 0 ? written().line("states: ", ...bare) : answer();
+    return bare.length > 0 ? written().line("states: {", ...bare, "}") : answer();
   }
 
   return {

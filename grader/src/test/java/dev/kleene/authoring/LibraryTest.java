@@ -64,9 +64,13 @@ class LibraryTest {
   }
 
   @Test
-  void theIndexNamesEveryFolder() throws IOException {
+  void theReadmeNamesEveryFolderInTheCoursesOrder() throws IOException {
     assertThat(Files.readString(Path.of("exercises/README.md")))
-        .contains(library.stream().map(exercise -> "(" + exercise.origin().topic() + ")").toList());
+        .containsSubsequence(
+            library.stream()
+                .map(exercise -> "(" + exercise.origin().topic() + ")")
+                .distinct()
+                .toList());
   }
 
   /** Students do not see a target, so its prompt must describe it. */

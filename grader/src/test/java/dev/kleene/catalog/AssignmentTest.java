@@ -93,6 +93,39 @@ class AssignmentTest {
         .containsOnlyKeys("q1a", "q1b", "q2", "q10");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[week/, Intro/]          | d c b week a q1 q2",
+        "[week/, q2, week/extra/] | c b week q2 d a q1",
+        "[week/, intro/, c]       | d b week a c q1 q2",
+        "[week]                   | week a q1 q2 d c b"
+      })
+  void anOrderMayNameFoldersAndTheClosestMentionCounts(String order, String ids)
+      throws InputException {
+    for (String name : List.of("intro/a", "week/b", "week/c", "week/week", "week/extra/d")) {
+      room.file("exercises/" + name + ".yaml", "{kind: manual, points: 1}");
+    }
+    room.file("exercises/week/assignment.yaml", "order: [d, c]");
+    room.file("exercises/assignment.yaml", "order: " + order);
+    assertThat(ids(room.path("exercises"))).containsExactly(ids.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "week  | there is no exercise week. For the folder, write week/.",
+        "weak/ | there is no exercise in a folder weak/. Did you mean week/?"
+      })
+  void aMisspeltFolderIsAFault(String name, String message) {
+    room.file("exercises/week/a.yaml", "{kind: manual, points: 1}");
+    room.file("exercises/assignment.yaml", "order: [" + name + "]");
+    assertThatThrownBy(() -> Assignment.load(room.path("exercises")))
+        .hasMessageContainingAll("assignment.yaml:1:9", message);
+  }
+
   @Test
   void theDefaultOrderIsNaturalAndEachFolderMayHaveItsOwn() throws InputException {
     for (String name : List.of("q10", "week10/a", "week2/b", "week2/c")) {

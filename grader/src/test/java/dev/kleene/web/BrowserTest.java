@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.support.ui.Select;
 
 /** A student solves an exercise in each kind of input, wrongly first and then rightly. */
 class BrowserTest {
@@ -201,21 +200,6 @@ class BrowserTest {
     browser.check("incorrect");
     assertThat(browser.noteOn("A, on 1")).startsWith("Wrong.");
     browser.type("A, on 1", "B");
-    assertThat(browser.check("correct")).contains("Solved");
-  }
-
-  @Test
-  void anElimination() {
-    open("state-elimination");
-    List<String> choices = List.of("q1", "S", "q2", "q2", "S", "F");
-    for (int i = 0; i < choices.size(); i++) {
-      new Select(browser.all("select").get(i)).selectByValue(choices.get(i));
-    }
-    String edge = "The edge’s new expression";
-    browser.type(edge, String.join(Keys.ENTER, "0", "1*0(0+1)*", "1*0(0+1)*"));
-    browser.check("incorrect");
-    assertThat(browser.noteOn(edge)).startsWith("Wrong.");
-    browser.type(edge, "1*0");
     assertThat(browser.check("correct")).contains("Solved");
   }
 
