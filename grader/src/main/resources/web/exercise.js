@@ -51,7 +51,7 @@ function refresh(target) {
 function showReading(target) {
   const field = Field.of(target);
   if (isMachine || plan.reads === "argument") {
-    const answer = form.sketch?.() ?? form.answer();
+    const answer = form.toDraw?.() ?? form.answer();
     preview(answer.text === plan.template ? null : answer, isMachine);
   } else {
     // A box of working, or a step such as "a = b", is more than one expression.

@@ -61,7 +61,7 @@ export function tableForm(plan, draft = [{ start: true }, {}, {}]) {
   }
 
   /** A row with no move yet is drawn too. Words are run on this, so that they light its states. */
-  function sketch() {
+  function toDraw() {
     const bare = names(named().filter((row) => !row.hasMoves()));
     return bare.length > 0 ? written().line("states: {", ...bare, "}") : answer();
   }
@@ -69,11 +69,11 @@ export function tableForm(plan, draft = [{ start: true }, {}, {}]) {
   return {
     element: el("div", {}, el("div", { class: "scroll" }, table), rows.addButton),
     answer,
-    sketch,
+    toDraw,
     draft: () => rows.all.map((row) => row.draft()),
     notes: () => named().map((row) => [row.head.value, row.note]),
     stepKey: naming.key,
-    subject: () => sketch().text,
+    subject: () => toDraw().text,
   };
 }
 

@@ -26,7 +26,7 @@ import { lineForm, textForm } from "./form-text.js";
  * @typedef {object} Form
  * @property {HTMLElement} element
  * @property {() => import("./answer.js").Answer} answer
- * @property {() => import("./answer.js").Answer} [sketch] what to draw, if that is more than the answer
+ * @property {() => import("./answer.js").Answer} [toDraw] what to draw, if that is more than the answer
  * @property {() => any} draft what the form can be built from again
  * @property {() => [string, import("./note.js").Note][]} notes each with the name of its step
  * @property {(name: string) => string} [stepKey] what all spellings of a step's name share

@@ -77,7 +77,7 @@ export class GraphView {
     for (const state of this.#all(".state")) {
       const name = this.#name(state.dataset.state);
       state.classList.toggle("going", name === going);
-      state.classList.toggle("source", name === source);
+      state.classList.toggle("first-end", name === source);
       state.classList.toggle("lit", [source, focused?.from, focused?.to].includes(name));
       state.setAttribute("aria-pressed", String(name === going || name === source));
     }

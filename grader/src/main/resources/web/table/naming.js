@@ -13,6 +13,9 @@
 /** @type {Record<string, string>} */
 const CLOSING = { "{": "}", "[": "]", "(": ")", "<": ">", "⟨": "⟩" };
 
+/** As in "(p,". The reader would pass over its line, so it is given just the name. */
+const HALF_A_PAIR = /^[(<⟨]?\s*([\p{L}\p{N}_']+)[\s,]*[)>⟩]?$/u;
+
 /** @type {Naming} */
 export const SETS = {
   noun: "set",
@@ -26,7 +29,13 @@ export const SETS = {
 /** @type {Naming} */
 export const PAIRS = {
   noun: "pair",
-  written: (field) => (/^[^({[<⟨]*,/.test(field.value) ? ["(", field, ")"] : closed(field)),
+  written(field) {
+    const half = HALF_A_PAIR.exec(field.value.trim())?.[1];
+    if (half && half !== field.value.trim()) {
+      return [half];
+    }
+    return /^[^({[<⟨]*,/.test(field.value) ? ["(", field, ")"] : closed(field);
+  },
   key: (name) => members(name, /[^\s,(){}[\]<>⟨⟩]+/g).join(),
 };
 

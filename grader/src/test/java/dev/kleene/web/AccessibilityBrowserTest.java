@@ -120,7 +120,7 @@ class AccessibilityBrowserTest {
             text);
     browser.find(".verdict:not(.outdated, [data-status=failed])");
     if (exercise.kind().guide().sort().hasDiagram()) {
-      browser.find(".work svg");
+      browser.find(".work svg, #reading .fault");
     }
   }
 

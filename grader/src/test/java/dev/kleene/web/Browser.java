@@ -137,7 +137,7 @@ public record Browser(ChromeDriver driver) {
     }
     Object found =
         driver.executeAsyncScript(
-            "axe.run().then(r => arguments[0](r.violations.map(v => v.id + ': ' + v.nodes.map(n => n.target))))");
+            "axe.run({resultTypes: ['violations']}).then(r => arguments[0](r.violations.map(v => v.id + ': ' + v.nodes.map(n => n.target))))");
     return ((List<?>) Objects.requireNonNull(found)).stream().map(String::valueOf).toList();
   }
 

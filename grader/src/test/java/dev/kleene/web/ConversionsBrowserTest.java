@@ -176,8 +176,9 @@ class ConversionsBrowserTest {
   @Test
   void aProductTable() {
     open("product");
-    browser.type("Row 1, pair", String.join(Keys.ENTER, "p,p", "(q,q", "∅,∅"));
-    awaitStates("(p,p)", "(q,q)", "(∅,∅)");
+    browser.type("Row 1, pair", String.join(Keys.ENTER, "p,p", "(q,q", "(p,"));
+    awaitStates("(p,p)", "(q,q)", "p");
+    browser.type("Row 1, on 1", "∅,∅");
     browser.type("Row 2, pair", String.join(Keys.ENTER, "q, q", "∅,∅", "p,p"));
     browser.type("Row 3, pair", String.join(Keys.ENTER, "(∅,∅)", "∅,∅"));
     browser.type("Row 3, on 1", "∅,∅");
