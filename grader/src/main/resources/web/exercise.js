@@ -136,12 +136,10 @@ if (plan.layout !== "line") {
     form.open?.(file);
   });
 }
-// What scrolls sideways must be within reach of the keyboard.
-for (const wide of document.querySelectorAll(".problem :is(figure, .scroll)")) {
+// What may scroll sideways, as when a phone is turned, must be within reach of the keyboard.
+for (const wide of document.querySelectorAll(".problem figure")) {
   keepLegible(wide);
-  if (wide.scrollWidth > wide.clientWidth) {
-    wide.setAttribute("tabindex", "0");
-  }
+  wide.setAttribute("tabindex", "0");
 }
 addSymbols(byId("symbols"), input, plan.reads);
 handleEnter(page);

@@ -137,6 +137,23 @@ class ConversionsBrowserTest {
     assertThat(browser.accessibilityViolations()).isEmpty();
   }
 
+  @Test
+  void anEliminationGoesOnWhileTheServerIsOutOfReach() {
+    open("state-elimination");
+    state(1, "q1");
+    browser.driver().executeScript("window.reach = fetch; fetch = () => Promise.reject()");
+    state(1, "q1").click();
+    assertThat(browser.find(round(2) + ".listing").getText()).contains("cannot be reached");
+    state(2, "q2").click();
+    state(3, "F");
+    browser.driver().executeScript("fetch = reach");
+    state(2, "S").click();
+    state(2, "F").click();
+    keys("0");
+    awaitEdges(3, "S", "To F on 0.");
+    assertThat(browser.all(".listing")).isEmpty();
+  }
+
   /** As it was saved when each round and edge had drop-down lists, some of them left unset. */
   @Test
   void anOlderDraftOfAnEliminationLosesNoLabel() {
