@@ -1,4 +1,4 @@
-@import dev.kleene.web.Pages.Listed
+@import dev.kleene.web.Pages.IndexEntry
 @import dev.kleene.web.Pages.Topic
 @import java.util.List
 @param List<Topic> topics
@@ -31,11 +31,11 @@
         <h2>${topic.heading()}</h2>
       @endif
       <ul class="exercises">
-        @for(Listed listed : topic.exercises())
-          <li><a href="${listed.card().link()}" data-exercise="${listed.card().id()}" data-words="${listed.words()}">
-            <span class="title">${listed.card().title()}</span>
+        @for(IndexEntry entry : topic.exercises())
+          <li><a href="${entry.card().link()}" data-exercise="${entry.card().id()}" data-words="${entry.words()}">
+            <span class="title">${entry.card().title()}</span>
             <span class="standing"></span>
-            <span class="quiet">${listed.card().kindName()}</span>
+            <span class="quiet">${entry.card().kindName()}</span>
           </a></li>
         @endfor
       </ul>

@@ -40,19 +40,19 @@ public final class Pages {
   }
 
   /** An exercise in the index, with the words that a search finds it by. None is secret. */
-  public record Listed(Card card, String words) {
-    private static Listed of(Exercise exercise) {
+  public record IndexEntry(Card card, String words) {
+    private static IndexEntry of(Exercise exercise) {
       Card card = Card.of(exercise);
       String kind = exercise.kind().keyword();
       String topic = exercise.origin().topic();
-      return new Listed(
+      return new IndexEntry(
           card,
           String.join(" ", card.title, card.id, card.kindName, kind, topic, exercise.prompt()));
     }
   }
 
   /** The exercises of one folder. */
-  public record Topic(String folder, List<Listed> exercises) {
+  public record Topic(String folder, List<IndexEntry> exercises) {
     public String heading() {
       return folder.isEmpty() ? "General" : Pages.heading(folder);
     }
@@ -68,7 +68,7 @@ public final class Pages {
                 Collectors.groupingBy(
                     exercise -> exercise.origin().topic(),
                     LinkedHashMap::new,
-                    Collectors.mapping(Listed::of, Collectors.toList())))
+                    Collectors.mapping(IndexEntry::of, Collectors.toList())))
             .entrySet()
             .stream()
             .map(each -> new Topic(each.getKey(), each.getValue()))

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,8 +57,7 @@ class AccessibilityBrowserTest {
 
   @Test
   void thePracticePages() throws Exception {
-    try (Server server =
-        Server.start(LIBRARY, "127.0.0.1", 0, Referee.none(), System.err::println)) {
+    try (Server server = Server.start(LIBRARY, "127.0.0.1", 0, Referee.none(), Assertions::fail)) {
       visit(server.address());
       visit(server.address().resolve("exercises/absent"));
       for (Exercise exercise : examples) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -28,8 +29,7 @@ class IndexBrowserTest {
     write(folder, "basics/b", "title: Écrire une expression\nprompt: An unfair \"coin\" <b>\n");
     write(folder, "basics/c", "kind: dfa\ntitle: 以零一结尾\n");
     Files.writeString(folder.resolve("assignment.yaml"), "order: [basics/, advanced/]");
-    try (Server server =
-        Server.start(folder, "127.0.0.1", 0, Referee.none(), System.err::println)) {
+    try (Server server = Server.start(folder, "127.0.0.1", 0, Referee.none(), Assertions::fail)) {
       browser.open(server.address());
       assertThat(shown()).containsExactly("b", "c", "a");
       assertThat(found("NFA")).containsExactly("a");
