@@ -1,7 +1,7 @@
 @import dev.kleene.web.Pages.IndexEntry
-@import dev.kleene.web.Pages.Topic
+@import dev.kleene.web.Pages.IndexSection
 @import java.util.List
-@param List<Topic> topics
+@param List<IndexSection> topics
 @template.web.layout(title = "Exercises", root = "./", script = "index/list.js", content = @`
 <main class="page">
   <p class="eyebrow">Kleene</p>
@@ -25,7 +25,7 @@
     </nav>
   @endif
   @for(int i = 0; i < topics.size(); i++)
-    !{Topic topic = topics.get(i);}
+    !{IndexSection topic = topics.get(i);}
     <section id="topic-${i + 1}">
       @if(!topic.folder().isEmpty() || topics.size() > 1)
         <h2>${topic.heading()}</h2>

@@ -52,7 +52,7 @@ public final class Pages {
   }
 
   /** The exercises of one folder. */
-  public record Topic(String folder, List<IndexEntry> exercises) {
+  public record IndexSection(String folder, List<IndexEntry> exercises) {
     public String heading() {
       return folder.isEmpty() ? "General" : Pages.heading(folder);
     }
@@ -62,7 +62,7 @@ public final class Pages {
 
   /** A folder stands where its first exercise does. */
   static String list(List<Exercise> exercises) {
-    List<Topic> topics =
+    List<IndexSection> topics =
         exercises.stream()
             .collect(
                 Collectors.groupingBy(
@@ -71,7 +71,7 @@ public final class Pages {
                     Collectors.mapping(IndexEntry::of, Collectors.toList())))
             .entrySet()
             .stream()
-            .map(each -> new Topic(each.getKey(), each.getValue()))
+            .map(each -> new IndexSection(each.getKey(), each.getValue()))
             .toList();
     return HtmlTemplates.render("web/list", Map.of("topics", topics));
   }
