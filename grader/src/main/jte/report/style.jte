@@ -9,6 +9,7 @@ td{font-variant-numeric:tabular-nums}
 :focus-visible{outline:2px solid var(--blue);outline-offset:2px}
 .warning{padding:.6rem .9rem;border:1px solid var(--red);border-left-width:5px;border-radius:4px;background:#fff6ef}
 .task{margin:.7rem 0}
+.task>p code{white-space:nowrap}
 .list td{overflow-wrap:anywhere;min-width:7rem}
 .bar{display:flex;height:.7rem;min-width:4rem}
 .bar i,.key{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}
