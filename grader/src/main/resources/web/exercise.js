@@ -51,7 +51,7 @@ function refresh(target) {
 function showReading(target) {
   const field = Field.of(target);
   if (isMachine || plan.reads === "argument") {
-    const answer = form.answer();
+    const answer = form.toDraw?.() ?? form.answer();
     preview(answer.text === plan.template ? null : answer, isMachine);
   } else {
     // A box of working, or a step such as "a = b", is more than one expression.
@@ -144,12 +144,10 @@ if (plan.layout !== "line") {
     form.open?.(file);
   });
 }
-// What scrolls sideways must be within reach of the keyboard.
-for (const wide of document.querySelectorAll(".problem :is(figure, .scroll)")) {
+// What may scroll sideways, as when a phone is turned, must be within reach of the keyboard.
+for (const wide of document.querySelectorAll(".problem figure")) {
   keepLegible(wide);
-  if (wide.scrollWidth > wide.clientWidth) {
-    wide.setAttribute("tabindex", "0");
-  }
+  wide.setAttribute("tabindex", "0");
 }
 addSymbols(byId("symbols"), input, plan.reads);
 handleEnter(page);
