@@ -141,7 +141,7 @@ public final class DeadlineBench {
         char[] answer = right.toCharArray();
         random
             .ints(random.nextInt(3), 0, symbols.length)
-            .forEach(slip -> answer[symbols[slip]] ^= 1);
+            .forEach(slip -> answer[symbols[slip]] = answer[symbols[slip]] == '0' ? '1' : '0');
         plan.add(
             new Planned(
                 random.nextLong(MINUTE.toNanos()), student, "hw1/q" + i, new String(answer)));
