@@ -3,6 +3,7 @@ package dev.kleene.batch;
 import dev.kleene.catalog.Deadline;
 import dev.kleene.verdict.Status;
 import dev.kleene.verdict.Verdict;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,8 +67,18 @@ public record GradedAttempt(
         rounds.add(each);
       }
     }
+    // One text may have two scores, if the key changed between them, and a batch expects one.
+    BigDecimal most = secured(settled);
+    rounds.removeIf(each -> each.score().filter(score -> score.compareTo(most) < 0).isPresent());
     rounds.sort(PREFERENCE);
     return rounds.get(Rounds.best(rounds));
+  }
+
+  /** The most that these earn, whatever becomes of their open reviews. */
+  public static BigDecimal secured(List<GradedAnswer> settled) {
+    return settled.stream()
+        .flatMap(each -> each.score().stream())
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
   /** Whether Kleene made nothing of it, and left it to a person. */

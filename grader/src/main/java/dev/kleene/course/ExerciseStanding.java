@@ -8,12 +8,10 @@ import dev.kleene.course.store.StoredRuling;
 import dev.kleene.kind.Exercise;
 import dev.kleene.submission.Source;
 import dev.kleene.text.Numbers;
-import dev.kleene.verdict.Verdict;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,12 +51,11 @@ public record ExerciseStanding(
       attempts.add(new Settled(each, result));
       results.add(result);
     }
-    BigDecimal secured =
-        results.stream()
-            .flatMap(each -> each.score().stream())
-            .reduce(BigDecimal.ZERO, BigDecimal::max);
     return new ExerciseStanding(
-        exercise, List.copyOf(attempts), GradedAttempt.counting(results), secured);
+        exercise,
+        List.copyOf(attempts),
+        GradedAttempt.counting(results),
+        GradedAttempt.secured(results));
   }
 
   /** As a row, since there is no file for the marking page to show. */
@@ -77,17 +74,6 @@ public record ExerciseStanding(
 
   public int used() {
     return (int) attempts.stream().filter(each -> each.stored.usesAttempt()).count();
-  }
-
-  /**
-   * That of the last attempt, if it had this text. A second click, or a second try after a reply
-   * was lost, must not cost an attempt.
-   */
-  public Optional<Verdict> verdictIfRepeated(String answer) {
-    return attempts.stream()
-        .reduce((first, second) -> second)
-        .filter(last -> last.stored.usesAttempt() && last.stored.answer().equals(answer))
-        .map(last -> last.result.verdict());
   }
 
   public boolean isPending() {

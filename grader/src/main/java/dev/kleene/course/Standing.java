@@ -4,6 +4,7 @@ import dev.kleene.batch.Transcript;
 import dev.kleene.course.store.Member;
 import dev.kleene.kind.Exercise;
 import dev.kleene.text.Numbers;
+import dev.kleene.verdict.Verdict;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
@@ -22,6 +23,18 @@ public record Standing(
         .filter(each -> each.exercise().id().equals(exercise.id()))
         .findFirst()
         .orElseThrow();
+  }
+
+  /**
+   * That of the last attempt, if it had this text and the exercise has not changed. A second click,
+   * or a second try after a reply was lost, must not cost an attempt.
+   */
+  public Optional<Verdict> verdictIfRepeated(Exercise exercise, String answer) {
+    return on(exercise).attempts().stream()
+        .reduce((first, second) -> second)
+        .filter(last -> last.stored().usesAttempt() && last.stored().answer().equals(answer))
+        .filter(last -> last.stored().markedVersion().equals(assignment.version(exercise).digest()))
+        .map(last -> last.result().verdict());
   }
 
   public boolean isEmpty() {

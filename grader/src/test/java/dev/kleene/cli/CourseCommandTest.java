@@ -49,9 +49,11 @@ class CourseCommandTest {
         Arguments.of(
             "roster.csv",
             "student,name\nann,Ann Lee\nANN,Ann Roy",
-            "roster.csv:3: an earlier row has the student ANN too"),
+            "roster.csv: row 3: an earlier row has the student ANN too"),
         Arguments.of(
-            "roster.csv", "student,name\nann,Ann\n,Bob", "roster.csv:3: the student is left blank"),
+            "roster.csv",
+            "student,name\nann,Ann\n,Bob",
+            "roster.csv: row 3: the student is left blank"),
         Arguments.of(
             "roster.csv", "student,name\n1.23457E+11,Ann", "a spreadsheet has rounded the id"),
         Arguments.of("roster.csv", "student,name\n", "lists no student"),

@@ -182,6 +182,17 @@ class HandingInTest {
   }
 
   @Test
+  void oneTextWithTwoVerdictsHasOneMarkEverywhere() throws Exception {
+    Visitor ann = course.student("ann");
+    String check = "assignments/hw1/exercises/q1/check";
+    assertThat(ann.post(check, Map.of("answer", RIGHT)).field("status")).isEqualTo("correct");
+    course.edit("hw1/q1.yaml", CourseFiles.Q1.replace(CourseFiles.TARGET, "0"));
+    assertThat(ann.post(check, Map.of("answer", RIGHT)).field("status")).isEqualTo("incorrect");
+    assertThat(ann.score("hw1")).isEqualTo("4");
+    assertThat(course.owner().get(PROGRESS + "report/grades.csv").text()).contains("ann,4,0,0,4,");
+  }
+
+  @Test
   void aBrokenFileLeavesTheAssignmentAsItWas() throws Exception {
     Visitor ann = course.student("ann");
     course.edit("hw1/q1.yaml", CourseFiles.Q1.replace("'}", "('}"));

@@ -129,8 +129,7 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
                 answer,
                 visit.member().isStudent()
                     ? site.standing(visit.member(), visit.assignment())
-                        .on(problem.exercise())
-                        .verdictIfRepeated(answer)
+                        .verdictIfRepeated(problem.exercise(), answer)
                         .orElseGet(() -> handIn(visit, problem, answer))
                     : handingIn.limits().grade(problem.grader(), answer)));
   }
@@ -154,7 +153,7 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
               visit.member().isStudent()
                   && standing.terms().attempts().isPresent()
                   && standing.terms().obstacle(own.used(), now).isEmpty()
-                  && own.verdictIfRepeated(answer).isEmpty();
+                  && standing.verdictIfRepeated(problem.exercise(), answer).isEmpty();
           String html =
               (atStake
                       ? AnswerAsRead.of(problem, answer, handingIn.limits())
