@@ -6,6 +6,7 @@ import dev.kleene.format.Draft.Arrow;
 import dev.kleene.format.Draft.Label;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.MachineReader.Expecting;
+import dev.kleene.format.diagram.Sketch;
 import dev.kleene.format.tools.Tool;
 import dev.kleene.text.English;
 import dev.kleene.text.UnreadableException;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a draft against the alphabet, and builds its machine. */
 final class Assembler {
@@ -86,23 +88,7 @@ final class Assembler {
     List<String> starts =
         marks.starts(checked(draft.starts), expecting != Expecting.ANYTHING || draft.hasOutputs());
     String start = starts.get(0);
-    List<List<Name>> acceptLines = new ArrayList<>();
-    for (List<Name> line : draft.acceptLines) {
-      acceptLines.add(checked(line));
-    }
-    List<String> accepting = marks.accepting(acceptLines, start);
-    draft.outputs.forEach(output -> states.one(output.state()));
-    taken.addAll(states.inOrder(start));
-    states.inOrder(start).forEach(builder::state);
-    accepting.forEach(state -> builder.accept(builder.state(state)));
-    Set<Integer> described = new TreeSet<>();
-    draft.rows.forEach(row -> described.add(builder.state(states.one(row))));
-    for (Edge edge : edges) {
-      described.add(builder.state(edge.from()));
-      for (String to : edge.to()) {
-        edge.words().forEach(word -> addPath(edge, word, to));
-      }
-    }
+    Set<Integer> described = addStatesAndMoves(edges, start);
     Automaton automaton = builder.build(builder.state(start));
     if (draft.hasOutputs()) {
       return new Machine.WithOutput(
@@ -130,6 +116,48 @@ final class Assembler {
         List.copyOf(draft.notes),
         List.copyOf(draft.skipped),
         draft.passedOver());
+  }
+
+  /** As much as there is so far, with its states in the order that {@link #assemble} gives. */
+  Sketch sketch() throws UnreadableException {
+    List<Edge> edges = edges();
+    marks.settleClaims();
+    List<String> starts =
+        checked(draft.starts).stream()
+            .flatMap(name -> states.targets(List.of(name)).stream())
+            .toList();
+    addStatesAndMoves(edges, starts.isEmpty() ? null : starts.get(0));
+    if (taken.isEmpty()) {
+      return new Sketch(List.of(), List.of());
+    }
+    return outputs.sketch(builder.build(0), starts, name -> builder.state(states.one(name)));
+  }
+
+  String state(Name name) {
+    return states.one(name);
+  }
+
+  /** Returns the states that were given a row or a move. */
+  private Set<Integer> addStatesAndMoves(List<Edge> edges, @Nullable String start)
+      throws UnreadableException {
+    List<List<Name>> acceptLines = new ArrayList<>();
+    for (List<Name> line : draft.acceptLines) {
+      acceptLines.add(checked(line));
+    }
+    List<String> accepting = marks.accepting(acceptLines, start);
+    draft.outputs.forEach(output -> states.one(output.state()));
+    taken.addAll(states.inOrder(start));
+    states.inOrder(start).forEach(builder::state);
+    accepting.forEach(state -> builder.accept(builder.state(state)));
+    Set<Integer> described = new TreeSet<>();
+    draft.rows.forEach(row -> described.add(builder.state(states.one(row))));
+    for (Edge edge : edges) {
+      described.add(builder.state(edge.from()));
+      for (String to : edge.to()) {
+        edge.words().forEach(word -> addPath(edge, word, to));
+      }
+    }
+    return described;
   }
 
   private List<Edge> edges() throws UnreadableException {

@@ -1,5 +1,6 @@
 package dev.kleene.format;
 
+import dev.kleene.format.diagram.Point;
 import dev.kleene.format.tools.StateGraph;
 import dev.kleene.format.tools.Tool;
 import dev.kleene.reading.PassedOver;
@@ -10,6 +11,7 @@ import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -131,6 +133,15 @@ final class Draft {
   final Set<String> notes = new LinkedHashSet<>();
   final List<Diagnostic> skipped = new ArrayList<>();
 
+  /** The statements and tables that say something of the machine. */
+  final List<Span> statements = new ArrayList<>();
+
+  /** Where in the typed text its diagrams stand. */
+  final List<Span> diagrams = new ArrayList<>();
+
+  final Map<String, Point> places = new HashMap<>();
+  boolean hasTable;
+
   private @Nullable StateGraph graph;
   private int offsetOfGraph;
 
@@ -143,6 +154,7 @@ final class Draft {
     graph = source;
     offsetOfGraph = offset;
     symbols.addAll(source.symbols());
+    diagrams.add(source.place().isEmpty() ? Span.of(text.typed()) : source.place());
   }
 
   @Nullable Tool tool() {
@@ -176,10 +188,25 @@ final class Draft {
     unread.addAll(part.unread);
     part.notes.forEach(this::note);
     skipped.addAll(part.skipped);
+    statements.addAll(part.statements);
+    diagrams.addAll(part.diagrams);
+    places.putAll(part.places);
+    hasTable |= part.hasTable;
     if (part.graph != null) {
       graph = part.graph;
       offsetOfGraph = part.offsetOfGraph;
     }
+  }
+
+  /** Grows with each statement about the machine. */
+  int facts() {
+    return declared.size()
+        + starts.size()
+        + claims.size()
+        + marked.size()
+        + acceptLines.size()
+        + arrows.size()
+        + outputs.size();
   }
 
   boolean hasMoves() {

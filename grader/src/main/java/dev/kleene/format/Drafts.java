@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.format.Draft.Arrow;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.reading.PlainText;
+import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,9 +56,11 @@ final class Drafts {
     begin(false, true);
   }
 
-  void addTable(FoundTable found) throws UnreadableException {
+  void addTable(FoundTable found, Span span) throws UnreadableException {
     begin(true, false);
     found.table().copyTo(current());
+    current().statements.add(span);
+    current().hasTable = true;
     found
         .strays()
         .forEach(line -> current().asides.add(new Draft.Aside(line, Draft.Aside.Place.LINE)));

@@ -85,6 +85,7 @@ final class GraphDraft {
     Name state = name(vertex.id(), caption.strip().replaceAll("[\\s\\p{Cntrl}]+", " "));
     byId.put(vertex.id(), state);
     draft.declared.add(state);
+    graph.placeOf(vertex.id()).ifPresent(place -> draft.places.put(state.text(), place));
     new Marks(vertex.start(), vertex.accepting()).apply(state, draft);
     if (output != null) {
       draft.outputs.add(new Output(state, null, Spellings.output(output.strip())));

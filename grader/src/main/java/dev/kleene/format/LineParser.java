@@ -64,7 +64,7 @@ final class LineParser {
     while (!in.peek().is(Kind.END)) {
       FoundTable table = tables.find();
       if (table != null) {
-        drafts.addTable(table);
+        drafts.addTable(table, new Span(in.peek().span().start(), table.table().end()));
         in.skipTo(table.table().end());
         while (in.peek().is("|")) {
           in.next(); // the empty cells that end a flattened table
@@ -74,7 +74,12 @@ final class LineParser {
         inSentence &= in.peek(-1).is(",");
       } else {
         int start = in.position();
+        Draft draft = drafts.current();
+        int facts = draft.facts();
         boolean taken = statement() || statementAfterLabel(start);
+        if (taken && (drafts.current() != draft || draft.facts() > facts)) {
+          drafts.current().statements.add(in.since(start));
+        }
         inSentence = !taken && setAside(start);
       }
     }

@@ -93,9 +93,44 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
       if (file.isExpression()) {
         return expression(plain.typed(), file.expression());
       }
-      StateGraph graph = file.machine(expecting == Expecting.SETS_AS_STATES);
-      return new Assembler(GraphDraft.of(graph, plain, expecting), labels, expecting).assemble();
+      return new Assembler(draft(file, plain), labels, expecting).assemble();
     }
+    List<Machine> machines = new ArrayList<>();
+    for (Draft draft : drafts(plain, sets, labels)) {
+      machines.add(assemble(draft, labels));
+    }
+    return MachineChoice.theOnly(machines);
+  }
+
+  /**
+   * What {@link #readLeniently} reads, for an editor: the machine may be unfinished, or have no
+   * state yet.
+   */
+  public SketchedText sketch(PlainText plain, Map<String, String> sets) throws UnreadableException {
+    MoveLabels labels = new MoveLabels(alphabet);
+    JflapFile file = isJflap(plain.typed()) ? JflapFile.parse(plain.typed()) : null;
+    if (file != null && file.isExpression()) {
+      throw new UnreadableException(
+          "wrong-sort-of-answer", Span.NOWHERE, "The JFLAP file holds an expression.", "");
+    }
+    List<Draft> drafts = file != null ? List.of(draft(file, plain)) : drafts(plain, sets, labels);
+    if (drafts.size() > 1) {
+      throw new UnreadableException(
+          "several-machines",
+          Span.NOWHERE,
+          "The text holds more than one machine.",
+          "Keep one of them.");
+    }
+    return new Sketcher(drafts.get(0), labels, expecting).sketch(sets);
+  }
+
+  private Draft draft(JflapFile file, PlainText plain) throws UnreadableException {
+    return GraphDraft.of(file.machine(expecting == Expecting.SETS_AS_STATES), plain, expecting);
+  }
+
+  /** One for each machine in a text that is no JFLAP file. */
+  private List<Draft> drafts(PlainText plain, Map<String, String> sets, MoveLabels labels)
+      throws UnreadableException {
     List<StateGraph> graphs = ToolFiles.read(plain.typed());
     if (graphs.isEmpty() && Grammars.isGrammar(plain)) {
       throw grammarInstead("an automaton");
@@ -113,13 +148,11 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
     }
     Map<String, String> named = new LinkedHashMap<>(sets);
     drafts.forEach(draft -> draft.sets.forEach(named::putIfAbsent));
-    List<Machine> machines = new ArrayList<>();
     for (Draft draft : drafts) {
       draft.sets.putAll(named);
       Asides.judge(draft, in);
-      machines.add(assemble(draft, labels));
     }
-    return MachineChoice.theOnly(machines);
+    return drafts;
   }
 
   private Machine assemble(Draft draft, MoveLabels labels) throws UnreadableException {

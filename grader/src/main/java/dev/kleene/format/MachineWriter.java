@@ -171,7 +171,7 @@ public final class MachineWriter {
     return bare && StateNames.plain(name).equals(name) ? name : quoted(name);
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 }

@@ -6,15 +6,21 @@ import dev.kleene.automata.Transducer;
 import dev.kleene.format.Draft.Label;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Output;
+import dev.kleene.format.diagram.Diagram;
+import dev.kleene.format.diagram.Sketch;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Makes a Moore or Mealy machine of a draft's moves and outputs, or says why they are neither. */
 final class Outputs {
@@ -59,12 +65,76 @@ final class Outputs {
     return draft.isMealy() ? mealy(moves, states) : moore(moves, states);
   }
 
-  private Transducer moore(Automaton moves, ToIntFunction<Name> states) throws UnreadableException {
+  /** With whatever outputs there are. A move that was given two is there twice. */
+  Sketch sketch(Automaton moves, List<String> starts, ToIntFunction<Name> states)
+      throws UnreadableException {
+    Map<Integer, String> ofStates = ofStates(moves, states);
+    Map<Move, Set<String>> ofMoves = new HashMap<>();
+    ofMoves(moves, states)
+        .forEach((move, output) -> ofMoves.put(move, new LinkedHashSet<>(Set.of(output))));
+    for (Written each : written) {
+      String output = each.label().output();
+      if (output != null) {
+        ofMoves.computeIfAbsent(each.move(), unused -> new LinkedHashSet<>()).add(output);
+      }
+    }
+    List<Sketch.Arc> arcs = new ArrayList<>();
+    for (Move move : moves.moves()) {
+      Set<String> outputs = ofMoves.getOrDefault(move, Set.of());
+      outputs.forEach(output -> arcs.add(Sketch.Arc.of(moves, move, output)));
+      if (outputs.isEmpty()) {
+        arcs.add(Sketch.Arc.of(moves, move, null));
+      }
+    }
+    Set<String> started = Set.copyOf(starts);
+    return new Sketch(
+        IntStream.range(0, moves.size())
+            .mapToObj(
+                q ->
+                    new Diagram.State(
+                        q,
+                        moves.name(q),
+                        Optional.ofNullable(ofStates.get(q)),
+                        started.contains(moves.name(q)),
+                        moves.accepts(q),
+                        false))
+            .toList(),
+        arcs);
+  }
+
+  private Map<Integer, String> ofStates(Automaton moves, ToIntFunction<Name> states)
+      throws UnreadableException {
     Map<Integer, String> given = new HashMap<>();
     for (Output output : draft.outputs) {
-      int state = states.applyAsInt(output.state());
-      put(given, state, output.text(), output.state().span(), "State " + name(moves, state));
+      if (output.label() == null) {
+        int state = states.applyAsInt(output.state());
+        put(given, state, output.text(), output.state().span(), "State " + name(moves, state));
+      }
     }
+    return given;
+  }
+
+  /** Those that stand apart from their moves, as in λ(q0, a) = 1. */
+  private Map<Move, String> ofMoves(Automaton moves, ToIntFunction<Name> states)
+      throws UnreadableException {
+    Map<Move, String> given = new HashMap<>();
+    for (Output output : draft.outputs) {
+      Label label = output.label();
+      if (label != null) {
+        int state = states.applyAsInt(output.state());
+        for (int[] word : labels.words(label.text())) {
+          for (int to : moves.targets(state, word[0])) {
+            Move move = new Move(state, word[0], to);
+            put(given, move, output.text(), label.span(), "The " + describe(moves, move));
+          }
+        }
+      }
+    }
+    return given;
+  }
+
+  private Transducer moore(Automaton moves, ToIntFunction<Name> states) throws UnreadableException {
+    Map<Integer, String> given = ofStates(moves, states);
     List<String> outputs = new ArrayList<>();
     for (int state = 0; state < moves.size(); state++) {
       String output = given.get(state);
@@ -84,24 +154,17 @@ final class Outputs {
   }
 
   private Transducer mealy(Automaton moves, ToIntFunction<Name> states) throws UnreadableException {
-    Map<Move, String> given = new HashMap<>();
     for (Output output : draft.outputs) {
-      Label label = output.label();
-      int state = states.applyAsInt(output.state());
-      if (label == null) {
+      if (output.label() == null) {
+        int state = states.applyAsInt(output.state());
         throw fault(
             "outputs-of-both-sorts",
             output.state().span(),
             "Moves have outputs, and so has state " + name(moves, state),
             "A Moore machine has outputs on its states only, and a Mealy machine on its moves only.");
       }
-      for (int[] word : labels.words(label.text())) {
-        for (int to : moves.targets(state, word[0])) {
-          Move move = new Move(state, word[0], to);
-          put(given, move, output.text(), label.span(), "The " + describe(moves, move));
-        }
-      }
     }
+    Map<Move, String> given = ofMoves(moves, states);
     for (Written each : written) {
       String output = each.label().output();
       String move = "The " + describe(moves, each.move());

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles which states start and accept. Marks and lines come first. Without them a sentence will
@@ -129,7 +130,7 @@ record StartAndAccepting(Draft draft, States states, boolean ofSets) {
   /**
    * @param lines the draft's lists of accepting states, less any stray word
    */
-  List<String> accepting(List<List<Name>> lines, String start) {
+  List<String> accepting(List<List<Name>> lines, @Nullable String start) {
     Set<String> known = Set.copyOf(states.inOrder(start));
     List<String> accepting = new ArrayList<>();
     draft.marked.forEach(name -> accepting.add(states.one(name)));

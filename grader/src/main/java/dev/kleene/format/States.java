@@ -82,9 +82,9 @@ final class States {
   }
 
   /** Every state so far, in the order of the "states:" line or else in the default order. */
-  List<String> inOrder(String start) {
+  List<String> inOrder(@Nullable String start) {
     List<String> names = List.copyOf(byKey.values());
-    return draft.declared.isEmpty() || draft.tool() != null
+    return start != null && (draft.declared.isEmpty() || draft.tool() != null)
         ? StateNames.inDefaultOrder(names, start)
         : names;
   }

@@ -1,6 +1,7 @@
 package dev.kleene.kind;
 
 import dev.kleene.format.Machine;
+import dev.kleene.format.SketchedText;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.text.UnreadableException;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public interface AnswerReader<A> {
 
   /** The expression or machine in an answer, or in one blank of its form, to be shown or run. */
   default Optional<Machine> understand(String text) throws UnreadableException {
+    return Optional.empty();
+  }
+
+  /** The machine in an answer, however unfinished, to be edited; or empty if none is asked for. */
+  default Optional<SketchedText> sketch(String text) throws UnreadableException {
     return Optional.empty();
   }
 }

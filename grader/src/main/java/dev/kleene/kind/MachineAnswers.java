@@ -3,6 +3,7 @@ package dev.kleene.kind;
 import dev.kleene.automata.Transducer;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
+import dev.kleene.format.SketchedText;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.regex.ExpressionReader;
 import dev.kleene.regex.Notation;
@@ -10,6 +11,7 @@ import dev.kleene.text.UnreadableException;
 import dev.kleene.verdict.PartType;
 import dev.kleene.verdict.Status;
 import dev.kleene.verdict.Verdict;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads an answer that should be a machine. An expression is read too, to be refused as such. */
@@ -46,6 +48,11 @@ public record MachineAnswers(MachineReader reader, Notation notation)
   @Override
   public Optional<Machine> understand(String text) throws UnreadableException {
     return Optional.of(read(text));
+  }
+
+  @Override
+  public Optional<SketchedText> sketch(String text) throws UnreadableException {
+    return Optional.of(reader.sketch(MachineReader.plain(text, reader.alphabet()), Map.of()));
   }
 
   /** For an answer that is not {@code wanted}, such as "a DFA". */

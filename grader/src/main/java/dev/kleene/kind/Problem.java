@@ -36,6 +36,11 @@ public interface Problem<A> {
   /** Nothing secret. */
   Form form();
 
+  /** Empty unless the answer is a machine. */
+  default Optional<MachineSort> machineSort() {
+    return Optional.empty();
+  }
+
   AnswerReader<A> reader();
 
   /** It serves many threads at once, and may take a while to make. */

@@ -2,6 +2,7 @@ package dev.kleene.steps;
 
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
+import dev.kleene.format.SketchedText;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
@@ -18,12 +19,20 @@ public record AutomatonWork(SideWork sideWork, Machine machine) {
 
     /** For a text from which a kind has taken its own working. */
     public AutomatonWork read(PlainText plain) throws UnreadableException {
-      SideWork sideWork =
-          SideWork.in(plain, machines.expecting() == MachineReader.Expecting.SETS_AS_STATES);
+      SideWork sideWork = sideWork(plain);
       Machine machine = machines.readLeniently(sideWork.automaton(), sideWork.names());
       return new AutomatonWork(
           machine instanceof Machine.Finite finite ? sideWork.with(finite.sets()) : sideWork,
           machine);
+    }
+
+    public SketchedText sketch(PlainText plain) throws UnreadableException {
+      SideWork sideWork = sideWork(plain);
+      return machines.sketch(sideWork.automaton(), sideWork.names());
+    }
+
+    private SideWork sideWork(PlainText plain) {
+      return SideWork.in(plain, machines.expecting() == MachineReader.Expecting.SETS_AS_STATES);
     }
 
     @Override
@@ -34,6 +43,11 @@ public record AutomatonWork(SideWork sideWork, Machine machine) {
     @Override
     public boolean isBlankForm(String answer) {
       return MachineReader.isBlankForm(answer);
+    }
+
+    @Override
+    public Optional<SketchedText> sketch(String text) throws UnreadableException {
+      return Optional.of(sketch(MachineReader.plain(text, machines.alphabet())));
     }
 
     @Override

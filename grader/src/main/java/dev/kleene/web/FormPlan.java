@@ -19,6 +19,8 @@ record FormPlan(Exercise exercise) implements Json.Fields {
     json.writeStringField("kind", exercise.kind().keyword());
     json.writeStringField("layout", English.keyword(form.layout()));
     json.writeStringField("reads", reads());
+    json.writeStringField(
+        "machine", exercise.problem().machineSort().map(English::keyword).orElse(null));
     json.writeStringField("template", form.template());
     json.writeStringField(
         "given", form.layout() == Form.Layout.CHAIN ? exercise.typedGiven().orElse(null) : null);

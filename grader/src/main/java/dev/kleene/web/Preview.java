@@ -1,5 +1,6 @@
 package dev.kleene.web;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.format.Machine;
 import dev.kleene.format.diagram.Diagram;
@@ -9,6 +10,7 @@ import dev.kleene.regex.Printer;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.Json;
 import dev.kleene.text.UnreadableException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +55,13 @@ record Preview(
     return json -> {
       json.writeStringField("read_as", readAs);
       json.writeStringField("svg", svg);
-      Json.strings(json, "notes", notes.stream().limit(MOST_REMARKS).toList());
-      Json.objects(
-          json, "faults", faults.stream().limit(MOST_REMARKS).map(Preview::fault).toList());
+      writeRemarks(json);
     };
+  }
+
+  void writeRemarks(JsonGenerator json) throws IOException {
+    Json.strings(json, "notes", notes.stream().limit(MOST_REMARKS).toList());
+    Json.objects(json, "faults", faults.stream().limit(MOST_REMARKS).map(Preview::fault).toList());
   }
 
   private static Json.Fields fault(Diagnostic fault) {

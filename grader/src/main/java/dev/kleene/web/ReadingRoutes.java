@@ -1,11 +1,15 @@
 package dev.kleene.web;
 
+import dev.kleene.format.diagram.Arrangement;
+import dev.kleene.format.diagram.Sketch;
 import dev.kleene.text.Json;
+import dev.kleene.text.UnreadableException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * What an exercise's page asks about an answer short of its verdict. These routes use the reader
@@ -20,6 +24,8 @@ public record ReadingRoutes(LoadLimits limits) {
       RoutesConfig routes, String page, Function<Context, ServedExercise> exercises) {
     routes.post(page + "/preview", answering(exercises, this::preview));
     routes.post(page + "/run", answering(exercises, this::run));
+    routes.post(page + "/sketch", answering(exercises, this::sketch));
+    routes.post(page + "/export", answering(exercises, this::export));
   }
 
   private Handler answering(
@@ -32,11 +38,60 @@ public record ReadingRoutes(LoadLimits limits) {
   }
 
   private Json.Fields preview(ServedExercise served, JsonBody body) {
-    Preview preview =
+    return read(served, body).drawn(limits.drawings());
+  }
+
+  private Preview read(ServedExercise served, JsonBody body) {
+    return limits.work(
+        budget -> Preview.of(served.reader(), served.exercise().alphabet(), body.string("answer")));
+  }
+
+  /** With "places": "wanted", the states are laid out unless a JFLAP file has placed them. */
+  private Json.Fields sketch(ServedExercise served, JsonBody body) {
+    Preview preview = read(served, body);
+    boolean wanted = "wanted".equals(body.strings().get("places"));
+    Json.Fields sketch =
+        onSketch(
+            served, body, reply -> wanted && reply.places().isEmpty() ? laidOut(reply) : reply);
+    return json -> {
+      preview.writeRemarks(json);
+      sketch.write(json);
+    };
+  }
+
+  private SketchReply laidOut(SketchReply reply) {
+    Sketch sketch = reply.text().sketch();
+    return sketch.states().isEmpty()
+        ? reply
+        : reply.at(limits.drawings().pass(() -> Arrangement.centresFor(sketch.diagram())));
+  }
+
+  private Json.Fields export(ServedExercise served, JsonBody body) {
+    return onSketch(
+        served,
+        body,
+        reply -> {
+          String text =
+              limits.drawings().pass(() -> DrawingExport.write(reply.text().sketch(), body));
+          return json -> json.writeStringField("text", text);
+        });
+  }
+
+  /** A text that cannot be drawn gets only the field "undrawn", with the cause. */
+  private Json.Fields onSketch(
+      ServedExercise served, JsonBody body, Function<SketchReply, Json.Fields> use) {
+    // Layout has a limit of its own, and so waits until the reader has given up its place.
+    Supplier<Json.Fields> rest =
         limits.work(
-            budget ->
-                Preview.of(served.reader(), served.exercise().alphabet(), body.string("answer")));
-    return preview.drawn(limits.drawings());
+            budget -> {
+              try {
+                SketchReply reply = SketchReply.of(served.reader(), body.string("answer"));
+                return () -> use.apply(reply);
+              } catch (UnreadableException e) {
+                return () -> json -> json.writeStringField("undrawn", e.diagnostic().message());
+              }
+            });
+    return rest.get();
   }
 
   private Json.Fields run(ServedExercise served, JsonBody body) {

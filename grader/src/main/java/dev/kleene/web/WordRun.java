@@ -9,7 +9,7 @@ import dev.kleene.automata.SymbolRun;
 import dev.kleene.automata.Transducer;
 import dev.kleene.automata.Word;
 import dev.kleene.format.Machine;
-import dev.kleene.format.diagram.Diagram;
+import dev.kleene.format.diagram.Sketch;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.language.Definition;
 import dev.kleene.language.Description;
@@ -156,7 +156,8 @@ record WordRun(String message, List<Frame> frames) implements Json.Fields {
 
   private static List<Frame> frames(Automaton automaton, Word word, Budget budget) {
     budget.spend(STEPS_FOR_A_MOVE * (word.length() + 1L) * automaton.moves().size());
-    if (!Diagram.of(automaton).isDrawable()) {
+    // One state may have been added before several start states.
+    if (automaton.size() > Sketch.MAX_STATES + 1) {
       return List.of();
     }
     List<BitSet> sets = automaton.run(automaton.start(), word);

@@ -168,7 +168,7 @@ public record Diagram(List<State> states, List<Edge> edges) {
    * @throws IllegalStateException unless {@link #isDrawable}
    */
   public String svg(String title) {
-    return Svg.write(this, title);
+    return Svg.write(this, Layout.of(this), title);
   }
 
   /**
@@ -220,7 +220,11 @@ public record Diagram(List<State> states, List<Edge> edges) {
   }
 
   private static String symbols(Automaton automaton, List<Move> moves) {
-    List<String> names = moves.stream().map(move -> automaton.label(move.symbol())).toList();
+    return listed(moves.stream().map(move -> automaton.label(move.symbol())).toList());
+  }
+
+  /** The label of an edge with these symbols. */
+  static String listed(List<String> names) {
     List<String> parts = new ArrayList<>();
     int first = 0;
     while (first < names.size()) {

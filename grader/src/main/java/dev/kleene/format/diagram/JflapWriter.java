@@ -1,13 +1,12 @@
 package dev.kleene.format.diagram;
 
 import dev.kleene.automata.Automaton;
-import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Transducer;
 import dev.kleene.format.diagram.Diagram.State;
 import dev.kleene.regex.Regex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Writes JFLAP 7 files. A machine of any size can be written; a large one is set out in rows. */
@@ -16,21 +15,56 @@ public final class JflapWriter {
   private static final double SPREAD = 1.4;
 
   private static final double MARGIN = 90;
+  private static final double EDGE = 40;
   private static final double GRID_PITCH = 130;
 
   private JflapWriter() {}
 
   public static String write(Automaton automaton) {
-    return machine("fa", automaton, Diagram.of(automaton), move -> "");
+    return machine("fa", Sketch.of(automaton), places(Diagram.of(automaton)));
   }
 
-  /** JFLAP opens a Moore machine only if its transitions repeat the outputs of their targets. */
   public static String write(Transducer machine) {
     return machine(
         machine instanceof Transducer.Moore ? "moore" : "mealy",
-        machine.moves(),
-        Diagram.of(machine),
-        move -> element(3, "transout", machine.output(move)));
+        Sketch.of(machine),
+        places(Diagram.of(machine)));
+  }
+
+  /** With its states at these centres, all shifted if some would be off JFLAP's canvas. */
+  public static String write(Sketch sketch, List<Point> centres) {
+    List<Point> places = new ArrayList<>(centres);
+    Sketch started = withOneStart(sketch);
+    Box box = Box.around(centres);
+    if (started.states().size() > places.size()) {
+      places.add(new Point(box.left() - GRID_PITCH, box.centre().y()));
+      box = Box.around(places);
+    }
+    Point shift = new Point(Math.max(0, EDGE - box.left()), Math.max(0, EDGE - box.top()));
+    boolean moore = sketch.states().stream().anyMatch(state -> state.output().isPresent());
+    boolean mealy = sketch.arcs().stream().anyMatch(arc -> arc.output() != null);
+    return machine(
+        mealy ? "mealy" : moore ? "moore" : "fa",
+        started,
+        places.stream().map(place -> place.plus(shift, 1)).toList());
+  }
+
+  /** JFLAP has one initial state, so a new one leads to several by ε-moves. */
+  private static Sketch withOneStart(Sketch sketch) {
+    if (sketch.states().stream().filter(State::start).count() < 2) {
+      return sketch;
+    }
+    int added = sketch.states().size();
+    List<State> states = new ArrayList<>();
+    List<Sketch.Arc> arcs = new ArrayList<>(sketch.arcs());
+    for (State old : sketch.states()) {
+      states.add(new State(old.index(), old.name(), old.output(), false, old.accepting(), false));
+      if (old.start()) {
+        arcs.add(new Sketch.Arc(added, "", old.index(), null));
+      }
+    }
+    states.add(new State(added, "start", true, false));
+    return new Sketch(states, arcs);
   }
 
   /**
@@ -41,11 +75,10 @@ public final class JflapWriter {
     return JflapExpression.print(regex).map(text -> file("re", element(1, "expression", text)));
   }
 
-  private static String machine(
-      String type, Automaton automaton, Diagram diagram, Function<Move, String> output) {
-    List<Point> places = places(diagram);
+  /** JFLAP opens a Moore machine only if its transitions repeat the outputs of their targets. */
+  private static String machine(String type, Sketch sketch, List<Point> places) {
     StringBuilder out = new StringBuilder("\t<automaton>\n");
-    for (State state : diagram.states()) {
+    for (State state : sketch.states()) {
       Point place = places.get(state.index());
       out.append("\t\t<state id=\"").append(state.index());
       out.append("\" name=\"").append(Xml.escape(state.name())).append("\">\n");
@@ -56,14 +89,15 @@ public final class JflapWriter {
       state.output().ifPresent(text -> out.append(element(3, "output", text)));
       out.append("\t\t</state>\n");
     }
-    for (Move move : automaton.moves()) {
+    for (Sketch.Arc move : sketch.arcs()) {
       out.append("\t\t<transition>\n");
       out.append(element(3, "from", Integer.toString(move.from())));
       out.append(element(3, "to", Integer.toString(move.to())));
-      out.append(
-          element(
-              3, "read", move.symbol() == Automaton.EPSILON ? "" : automaton.label(move.symbol())));
-      out.append(output.apply(move)).append("\t\t</transition>\n");
+      out.append(element(3, "read", move.symbol()));
+      Optional.ofNullable(move.output())
+          .or(() -> sketch.states().get(move.to()).output())
+          .ifPresent(text -> out.append(element(3, "transout", text)));
+      out.append("\t\t</transition>\n");
     }
     return file(type, out.append("\t</automaton>\n").toString());
   }
@@ -77,8 +111,7 @@ public final class JflapWriter {
           .mapToObj(q -> corner.plus(new Point(q % columns, Math.floorDiv(q, columns)), GRID_PITCH))
           .toList();
     }
-    List<Point> centres =
-        Layout.of(diagram).nodes().stream().map(node -> node.outline().centre()).toList();
+    List<Point> centres = Arrangement.centresFor(diagram);
     Box box = Box.around(centres);
     return centres.stream()
         .map(centre -> corner.plus(centre.minus(new Point(box.left(), box.top())), SPREAD))

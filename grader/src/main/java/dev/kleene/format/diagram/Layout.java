@@ -6,6 +6,7 @@ import dev.kleene.format.diagram.Drawing.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,6 +50,21 @@ final class Layout {
     return new Layout(diagram).tidiest();
   }
 
+  static Drawing of(Arrangement arranged) {
+    List<Node> nodes = new Layout(arranged.diagram()).nodes(arranged.centres());
+    Router router = new Router(nodes, arranged.diagram().edges(), arranged.bends());
+    return new Drawing(nodes, router.arrows());
+  }
+
+  private List<Node> nodes(List<Point> centres) {
+    return IntStream.range(0, centres.size())
+        .mapToObj(
+            q ->
+                new Node(
+                    diagram.states().get(q), captions.get(q), outlines.get(q).at(centres.get(q))))
+        .toList();
+  }
+
   private Drawing tidiest() {
     Skeleton skeleton = Skeleton.of(diagram);
     List<List<GridPosition>> grids =
@@ -72,12 +88,12 @@ final class Layout {
     double[] x = columns(grid, spread);
     double pitch =
         2 * outlines.stream().mapToDouble(Oval::ry).max().orElseThrow() + ROW_GAP * spread;
-    List<Node> nodes = new ArrayList<>();
-    for (int q = 0; q < grid.size(); q++) {
-      Point centre = new Point(x[grid.get(q).column()], Math.rint(grid.get(q).row() * pitch));
-      nodes.add(new Node(diagram.states().get(q), captions.get(q), outlines.get(q).at(centre)));
-    }
-    Router router = new Router(nodes, diagram.edges());
+    List<Node> nodes =
+        nodes(
+            grid.stream()
+                .map(cell -> new Point(x[cell.column()], Math.rint(cell.row() * pitch)))
+                .toList());
+    Router router = new Router(nodes, diagram.edges(), Map.of());
     Drawing drawing = new Drawing(nodes, router.arrows());
     Box bounds = drawing.bounds();
     double size = 0.15 * bounds.height() + 0.1 * Math.max(0, bounds.width() - PAGE_WIDTH);

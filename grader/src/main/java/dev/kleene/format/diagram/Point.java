@@ -3,7 +3,7 @@ package dev.kleene.format.diagram;
 import java.math.BigDecimal;
 
 /** A point or a vector, in pixels, with y downwards. */
-record Point(double x, double y) {
+public record Point(double x, double y) {
   /** The unit vector at this angle, anticlockwise from the right. */
   static Point towards(double degrees) {
     double angle = Math.toRadians(degrees);

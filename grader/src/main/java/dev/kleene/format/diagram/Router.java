@@ -49,11 +49,14 @@ final class Router {
   private final Map<Integer, Oval> outlines = new HashMap<>();
   private final List<Node> nodes;
   private final List<Edge> edges;
+  private final Map<List<Integer>, Double> bends;
   private final List<Curve> startArrows;
   private final List<Arrow> arrows = new ArrayList<>();
   private double cost;
 
-  Router(List<Node> nodes, List<Edge> edges) {
+  /** {@code bends} leaves some edges no choice, as in {@link Arrangement#bends}. */
+  Router(List<Node> nodes, List<Edge> edges, Map<List<Integer>, Double> bends) {
+    this.bends = bends;
     this.nodes = nodes;
     this.edges = edges;
     this.startArrows = Drawing.startArrows(nodes);
@@ -126,7 +129,12 @@ final class Router {
     Oval from = outline(edge.from());
     Oval to = outline(edge.to());
     List<Shape> shapes = new ArrayList<>();
-    if (edge.isLoop()) {
+    Double given = bends.get(List.of(edge.from(), edge.to()));
+    if (given != null) {
+      Curve curve = edge.isLoop() ? Curve.loop(from, given) : Curve.arc(from, to, given, 0.3);
+      boolean left = given == 0 ? from.centre().x() <= to.centre().x() : given > 0;
+      shapes.add(shape(edge, curve, left || edge.isLoop() ? 1 : -1, 0));
+    } else if (edge.isLoop()) {
       int flip = isAtBottom(from) ? -1 : 1;
       for (int side : LOOP_SIDES) {
         shapes.add(

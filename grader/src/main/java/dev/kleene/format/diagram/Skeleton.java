@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -56,6 +58,16 @@ record Skeleton(int size, int start, List<Link> links) {
         .stream()
         .distinct()
         .toList();
+  }
+
+  /** One link into each state, from one that is a step nearer to the start. */
+  Skeleton breadthFirstTree() {
+    int[] distance = distances();
+    Map<Integer, Link> into = new LinkedHashMap<>();
+    links.stream()
+        .filter(link -> distance[link.to] == distance[link.from] + 1)
+        .forEach(link -> into.putIfAbsent(link.to, link));
+    return new Skeleton(size, start, List.copyOf(into.values()));
   }
 
   private Skeleton turned(int[] rank) {

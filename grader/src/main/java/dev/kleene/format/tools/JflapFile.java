@@ -1,24 +1,33 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.format.diagram.Point;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A file of JFLAP 4 to 7, or of JFLAP 8 with its own schema. States go by id, as names repeat. */
 public final class JflapFile {
   private static final Set<String> WRAPPERS = Set.of("editor_panel", "transition_graph");
   private static final Set<String> READABLE = Set.of("fa", "re", "moore", "mealy");
+  private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,5}(?:\\.\\d{1,20})?");
 
   private final XmlElement structure;
   private final String type;
+
+  /** JFLAP 8 keeps the places of the states outside the machine. */
+  private final List<XmlElement> points;
+
   private final StateGraph graph = new StateGraph(Tool.JFLAP);
 
-  private JflapFile(XmlElement structure, String type) {
+  private JflapFile(XmlElement structure, String type, List<XmlElement> points) {
+    this.points = points;
     this.structure = structure;
     this.type = type;
   }
@@ -31,8 +40,12 @@ public final class JflapFile {
     if (!structure.name().equals("structure")) {
       throw ToolFiles.notRead("This is XML, but not a JFLAP file.");
     }
+    List<XmlElement> points = new ArrayList<>();
     while (WRAPPERS.contains(structure.attribute("type"))
         && structure.child("structure").isPresent()) {
+      structure
+          .child("state_point_map")
+          .ifPresent(map -> points.addAll(map.children("state_point")));
       structure = structure.child("structure").orElseThrow();
     }
     String written =
@@ -46,7 +59,7 @@ public final class JflapFile {
     if (!READABLE.contains(type)) {
       throw Tool.JFLAP.holds(describe(type));
     }
-    return new JflapFile(structure, type);
+    return new JflapFile(structure, type, points);
   }
 
   private static String describe(String type) {
@@ -100,6 +113,7 @@ public final class JflapFile {
       String id =
           declare(state.attribute("id"), isSet ? "{" + label + "}" : state.attribute("name"));
       graph.mark(id, state.child("initial").isPresent(), state.child("final").isPresent());
+      place(id, state);
       if (type.equals("moore")) {
         graph.output(id, state.text("output"));
       }
@@ -116,6 +130,9 @@ public final class JflapFile {
   private void readVersion8() throws UnreadableException {
     for (XmlElement state : part("state_set", "state")) {
       declare(state.text("id"), state.text("name"));
+    }
+    for (XmlElement entry : points) {
+      entry.child("point").ifPresent(point -> place(entry.text("state").strip(), point));
     }
     for (XmlElement state : part("start_state", "state")) {
       if (state.child("id").isPresent()) {
@@ -138,6 +155,15 @@ public final class JflapFile {
       String from = end(move, "from");
       String input = move.text("input");
       graph.edge(from, end(move, "to"), input, ofMoves.get(List.of(from, input)));
+    }
+  }
+
+  /** A place has no bearing on the mark, so one that is no number is only left out. */
+  private void place(String id, XmlElement point) {
+    String x = point.text("x").strip();
+    String y = point.text("y").strip();
+    if (COORDINATE.matcher(x).matches() && COORDINATE.matcher(y).matches()) {
+      graph.drawnAt(id, new Point(Double.parseDouble(x), Double.parseDouble(y)));
     }
   }
 

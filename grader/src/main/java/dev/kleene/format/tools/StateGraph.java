@@ -1,13 +1,16 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.format.diagram.Point;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ public final class StateGraph {
   private final Tool tool;
   private final Map<String, Vertex> vertices = new LinkedHashMap<>();
   private final List<Edge> edges = new ArrayList<>();
+  private final Map<String, Point> places = new HashMap<>();
   private final Set<String> hidden = new HashSet<>();
   private final List<String> symbols = new ArrayList<>();
   private final List<String> unread = new ArrayList<>();
@@ -57,6 +61,11 @@ public final class StateGraph {
   /** Where it stands in the text. */
   public Span place() {
     return place;
+  }
+
+  /** Where the node with this id was drawn, if the file says so. */
+  public Optional<Point> placeOf(String id) {
+    return Optional.ofNullable(places.get(id));
   }
 
   public boolean isMealy() {
@@ -96,6 +105,10 @@ public final class StateGraph {
   void output(String id, String output) {
     Vertex old = vertex(id);
     vertices.put(id, new Vertex(id, old.caption(), old.start(), old.accepting(), output));
+  }
+
+  void drawnAt(String id, Point point) {
+    places.put(id, point);
   }
 
   /** Says that a node is not drawn as a state is. */

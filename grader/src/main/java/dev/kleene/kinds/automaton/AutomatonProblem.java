@@ -11,6 +11,7 @@ import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Form;
 import dev.kleene.kind.LanguageProblem;
 import dev.kleene.kind.MachineAnswers;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Marker;
 import dev.kleene.kind.Solution;
 import dev.kleene.kind.Warnings;
@@ -21,6 +22,7 @@ import dev.kleene.language.Specification;
 import dev.kleene.solution.LanguageSamples;
 import dev.kleene.text.English;
 import java.util.List;
+import java.util.Optional;
 
 record AutomatonProblem(Specification spec, boolean deterministic)
     implements LanguageProblem<Machine> {
@@ -53,6 +55,14 @@ record AutomatonProblem(Specification spec, boolean deterministic)
                 + Form.moves(List.of("q0"), alphabet(), ""),
             Form.Layout.TEXT)
         : Form.forNfa(alphabet());
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(
+        deterministic
+            ? MachineSort.DFA
+            : spec.require().noEpsilon() ? MachineSort.NFA_WITHOUT_EPSILON : MachineSort.NFA);
   }
 
   @Override

@@ -6,12 +6,14 @@ import dev.kleene.construction.EpsilonRemoval;
 import dev.kleene.format.MachineReader;
 import dev.kleene.format.MachineWriter;
 import dev.kleene.kind.Form;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Solution;
 import dev.kleene.kind.Warnings;
 import dev.kleene.language.Specification;
 import dev.kleene.solution.AutomatonWorking;
 import dev.kleene.steps.AutomatonStepProblem;
 import java.util.List;
+import java.util.Optional;
 
 final class EpsilonRemovalProblem extends AutomatonStepProblem {
   EpsilonRemovalProblem(Specification spec) {
@@ -38,6 +40,11 @@ final class EpsilonRemovalProblem extends AutomatonStepProblem {
         given.states(),
         given.name(given.start()),
         List.of());
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(MachineSort.NFA_WITHOUT_EPSILON);
   }
 
   @Override

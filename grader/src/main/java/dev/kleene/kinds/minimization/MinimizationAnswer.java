@@ -2,6 +2,7 @@ package dev.kleene.kinds.minimization;
 
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
+import dev.kleene.format.SketchedText;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
@@ -29,11 +30,7 @@ record MinimizationAnswer(
       implements AnswerReader<MinimizationAnswer> {
     @Override
     public MinimizationAnswer read(String answer) throws UnreadableException {
-      PlainText plain = MachineReader.plain(answer, states.given.alphabet());
-      ShownWorking working =
-          MachineReader.isJflap(answer)
-              ? new ShownWorking(List.of(), Map.of(), Map.of(), List.of(), plain, plain)
-              : ShownWorkingReader.read(plain, states);
+      ShownWorking working = working(answer);
       try {
         return new MinimizationAnswer(working, automata.read(working.rest()), null);
       } catch (UnreadableException e) {
@@ -46,6 +43,13 @@ record MinimizationAnswer(
         return new MinimizationAnswer(
             working, null, rest.isBlank() || automata.isBlankForm(rest) ? null : e.diagnostic());
       }
+    }
+
+    private ShownWorking working(String answer) throws UnreadableException {
+      PlainText plain = MachineReader.plain(answer, states.given.alphabet());
+      return MachineReader.isJflap(answer)
+          ? new ShownWorking(List.of(), Map.of(), Map.of(), List.of(), plain, plain)
+          : ShownWorkingReader.read(plain, states);
     }
 
     /**
@@ -71,6 +75,11 @@ record MinimizationAnswer(
     public boolean isBlankForm(String answer) {
       return automata.isBlankForm(
           asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\d:", ""));
+    }
+
+    @Override
+    public Optional<SketchedText> sketch(String text) throws UnreadableException {
+      return Optional.of(automata.sketch(working(text).rest()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.kleene.format.MachineReader;
 import dev.kleene.format.MachineWriter;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Form;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Marker;
 import dev.kleene.kind.Solution;
 import dev.kleene.kind.Warnings;
@@ -65,6 +66,11 @@ final class MinimizationProblem extends StepProblem<MinimizationAnswer> {
             + (asked.contains(Ask.PAIRS) ? pairs : "")
             + Form.forSets("Name each state as the set of the states that it merges.", alphabet()),
         Form.Layout.TEXT);
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(MachineSort.DFA);
   }
 
   @Override

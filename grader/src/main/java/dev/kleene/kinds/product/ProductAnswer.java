@@ -2,6 +2,7 @@ package dev.kleene.kinds.product;
 
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
+import dev.kleene.format.SketchedText;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
@@ -35,13 +36,21 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
               + INSIDE
               + "\\))(?:\\h{0,9}+,|(?=\\h{0,80}+(?:$|;)|\\h{3}))");
 
+  /** A text less the lines that give short names to pairs. */
+  private record Named(PlainText rest, Map<String, String> shortNames) {}
+
   record Reader(AutomatonWork.Reader automata, PairNames names)
       implements AnswerReader<ProductAnswer> {
     @Override
     public ProductAnswer read(String answer) throws UnreadableException {
+      Named named = withoutNamings(answer);
+      return new ProductAnswer(automata.read(named.rest()), named.shortNames());
+    }
+
+    private Named withoutNamings(String answer) throws UnreadableException {
       PlainText plain = MachineReader.plain(answer, automata.machines().alphabet());
       if (MachineReader.isToolFile(answer)) {
-        return new ProductAnswer(automata.read(plain), Map.of());
+        return new Named(plain, Map.of());
       }
       // As sets, {1,2} and {2,1} would be one state.
       String text =
@@ -65,8 +74,7 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
           namings.add(new Span(naming.start(), naming.end()));
         }
       }
-      return new ProductAnswer(
-          automata.read(plain.with(text).blanking(namings)), Map.copyOf(shortNames));
+      return new Named(plain.with(text).blanking(namings), Map.copyOf(shortNames));
     }
 
     /** In "q0 = (q0,r0)" the name is that of the five-tuple's start, and no short name. */
@@ -89,6 +97,11 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
     @Override
     public boolean isBlankForm(String answer) {
       return automata.isBlankForm(answer);
+    }
+
+    @Override
+    public Optional<SketchedText> sketch(String text) throws UnreadableException {
+      return Optional.of(automata.sketch(withoutNamings(text).rest()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.kleene.format.MachineReader;
 import dev.kleene.format.MachineWriter;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Form;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Marker;
 import dev.kleene.kind.Solution;
 import dev.kleene.language.Referee;
@@ -16,6 +17,7 @@ import dev.kleene.language.Target;
 import dev.kleene.steps.AutomatonWork;
 import dev.kleene.steps.StepProblem;
 import dev.kleene.steps.SubmittedAutomaton;
+import java.util.Optional;
 
 final class ProductProblem extends StepProblem<ProductAnswer> {
   private final Product product;
@@ -36,6 +38,15 @@ final class ProductProblem extends StepProblem<ProductAnswer> {
         "# Name each state as a pair.\n# Write one line for each pair and symbol, such as (X,Y), %s -> (Z,Y).\nstart: \naccept: \n"
             .formatted(alphabet().name(0)),
         Form.Layout.TEXT);
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(
+        product.first().automaton().isDeterministic()
+                && product.second().automaton().isDeterministic()
+            ? MachineSort.DFA
+            : MachineSort.NFA_WITH_ONE_START);
   }
 
   @Override

@@ -5,11 +5,13 @@ import dev.kleene.construction.SubsetConstruction;
 import dev.kleene.format.MachineReader;
 import dev.kleene.format.MachineWriter;
 import dev.kleene.kind.Form;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Solution;
 import dev.kleene.kind.Warnings;
 import dev.kleene.language.Specification;
 import dev.kleene.solution.AutomatonWorking;
 import dev.kleene.steps.AutomatonStepProblem;
+import java.util.Optional;
 
 final class SubsetProblem extends AutomatonStepProblem {
   SubsetProblem(Specification spec) {
@@ -24,6 +26,11 @@ final class SubsetProblem extends AutomatonStepProblem {
   @Override
   public Form form() {
     return Form.of(Form.forSets("Name each state as a set.", alphabet()), Form.Layout.TABLE);
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(MachineSort.DFA);
   }
 
   @Override

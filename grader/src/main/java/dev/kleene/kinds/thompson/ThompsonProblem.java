@@ -6,10 +6,12 @@ import dev.kleene.document.Page;
 import dev.kleene.format.MachineReader;
 import dev.kleene.format.MachineWriter;
 import dev.kleene.kind.Form;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Solution;
 import dev.kleene.language.Specification;
 import dev.kleene.solution.AutomatonWorking;
 import dev.kleene.steps.AutomatonStepProblem;
+import java.util.Optional;
 
 final class ThompsonProblem extends AutomatonStepProblem {
   private final Thompson.Convention convention;
@@ -34,6 +36,11 @@ final class ThompsonProblem extends AutomatonStepProblem {
   @Override
   public Form form() {
     return Form.forNfa(alphabet());
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(MachineSort.NFA_WITH_ONE_START);
   }
 
   @Override

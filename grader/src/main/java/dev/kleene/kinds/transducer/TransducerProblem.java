@@ -13,6 +13,7 @@ import dev.kleene.format.MachineWriter;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Form;
 import dev.kleene.kind.MachineAnswers;
+import dev.kleene.kind.MachineSort;
 import dev.kleene.kind.Marker;
 import dev.kleene.kind.Problem;
 import dev.kleene.kind.Solution;
@@ -69,6 +70,11 @@ record TransducerProblem(
             : "# One line for each state and symbol.\n# The output follows the slash.\nstart: \n"
                 + moves,
         Form.Layout.TEXT);
+  }
+
+  @Override
+  public Optional<MachineSort> machineSort() {
+    return Optional.of(moore ? MachineSort.MOORE : MachineSort.MEALY);
   }
 
   @Override

@@ -1,0 +1,138 @@
+package dev.kleene.format;
+
+import dev.kleene.format.Draft.Name;
+import dev.kleene.format.SketchedText.Anchor;
+import dev.kleene.format.SketchedText.Line;
+import dev.kleene.format.SketchedText.OtherText;
+import dev.kleene.reading.PlainText;
+import dev.kleene.text.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds what a text holds besides the statements that make its machine. */
+final class OtherTexts {
+  private final Draft draft;
+  private final PlainText plain;
+  private final String typed;
+
+  /** Offsets in the typed text, as are those of the next two. */
+  private final NavigableMap<Integer, Anchor> anchors = new TreeMap<>();
+
+  private final BitSet ofMachine = new BitSet();
+
+  /** Remarks within a statement, which only a comment can keep from being read anew. */
+  private final BitSet glosses = new BitSet();
+
+  private OtherTexts(Draft draft) {
+    this.draft = draft;
+    this.plain = draft.text;
+    this.typed = plain.typed();
+  }
+
+  /** For a draft that has been assembled, so that its faults are known. */
+  static List<OtherText> in(Draft draft, Function<Name, String> states) {
+    OtherTexts others = new OtherTexts(draft);
+    others.findAnchors(states);
+    others.findMachine();
+    List<OtherText> found = new ArrayList<>();
+    lines(others.typed, Span.of(others.typed)).forEach(line -> others.collect(line, found));
+    return found;
+  }
+
+  private void findAnchors(Function<Name, String> states) {
+    draft.starts.forEach(name -> anchor(name, Anchor.of(Line.START)));
+    draft.acceptLines.forEach(line -> line.forEach(name -> anchor(name, Anchor.of(Line.ACCEPT))));
+    draft.declared.forEach(name -> anchor(name, Anchor.of(Line.STATES)));
+    for (Draft.Output output : draft.outputs) {
+      anchor(output.state(), new Anchor(Line.OUTPUT, states.apply(output.state()), ""));
+    }
+    for (Draft.Arrow arrow : draft.arrows) {
+      anchor(arrow.from(), new Anchor(Line.MOVE, states.apply(arrow.from()), arrow.label().text()));
+    }
+  }
+
+  private void anchor(Name name, Anchor anchor) {
+    if (!name.span().isEmpty()) {
+      anchors.putIfAbsent(plain.inTyped(name.span()).start(), anchor);
+    }
+  }
+
+  /** A line with a fault, or that turned out to be a remark, stays as it was typed. */
+  private void findMachine() {
+    List<Span> remarks =
+        Stream.concat(draft.remarks.stream(), draft.unread.stream())
+            .filter(span -> !span.isEmpty())
+            .map(plain::inTyped)
+            .toList();
+    BitSet faults = new BitSet();
+    draft.skipped.forEach(fault -> faults.set(fault.span().start(), fault.span().end()));
+    BitSet remarkStarts = new BitSet();
+    remarks.forEach(span -> remarkStarts.set(span.start()));
+    for (Span statement : draft.statements) {
+      for (Span line : lines(plain.text(), statement)) {
+        Span span = plain.inTyped(line.trimmed(plain.text()));
+        if (faults.get(span.start(), span.end()).isEmpty() && !remarkStarts.get(span.start())) {
+          ofMachine.set(span.start(), span.end());
+        }
+      }
+    }
+    remarks.forEach(span -> glosses.set(span.start(), span.end()));
+    glosses.and(ofMachine);
+    draft.diagrams.forEach(span -> ofMachine.set(span.start(), span.end()));
+  }
+
+  private void collect(Span line, List<OtherText> found) {
+    int first = ofMachine.nextSetBit(line.start());
+    if (first < 0 || first >= line.end()) {
+      String text = line.in(typed).stripTrailing();
+      if (!text.isEmpty()) {
+        found.add(new OtherText(text, below(line.start()), false));
+      }
+      return;
+    }
+    Map.Entry<Integer, Anchor> last = anchors.lowerEntry(line.end());
+    boolean anchored = last != null && last.getKey() >= line.start();
+    Anchor anchor = last != null && anchored ? last.getValue() : below(line.end());
+    for (int at = line.start(), end = at; at < line.end(); at = end) {
+      while (end < line.end()
+          && ofMachine.get(end) == ofMachine.get(at)
+          && glosses.get(end) == glosses.get(at)) {
+        end++;
+      }
+      String text = typed.substring(at, end).replaceFirst("^[\\s;|]++", "").stripTrailing();
+      // What has no letter is the bullet, the number or the markup of the statement.
+      if (glosses.get(at)) {
+        found.add(new OtherText("# " + text, anchor, false));
+      } else if (!ofMachine.get(at) && text.codePoints().anyMatch(Character::isLetter)) {
+        boolean comment = text.startsWith("#") || text.startsWith("//");
+        found.add(new OtherText(text, anchor, comment && anchored));
+      }
+    }
+  }
+
+  /** The first line of the machine from here on. */
+  private Anchor below(int offset) {
+    Map.Entry<Integer, Anchor> next = anchors.ceilingEntry(offset);
+    if (ofMachine.previousSetBit(offset) < 0 || anchors.isEmpty()) {
+      return Anchor.of(Line.TOP);
+    }
+    return next == null ? Anchor.of(Line.BOTTOM) : next.getValue();
+  }
+
+  private static List<Span> lines(String text, Span within) {
+    List<Span> lines = new ArrayList<>();
+    for (int start = within.start(), end = start; start < within.end(); start = ++end) {
+      while (end < within.end() && text.charAt(end) != '\n') {
+        end++;
+      }
+      lines.add(new Span(start, end));
+    }
+    return lines;
+  }
+}
