@@ -7,7 +7,7 @@
 @param boolean oneLine
 @param String form
 @param String arrangement
-@template.web.layout(title = card.title(), root = "../", script = "exercise.js", content = @`
+@template.web.layout(title = card.title(), root = "../", script = "exercise.js", style = "editor/editor.css", content = @`
 <main class="page ${arrangement}">
   <header>
     <p class="eyebrow"><a href="../">All exercises</a></p>
@@ -51,6 +51,7 @@
         </div>
         <div id="suggestions" class="row quiet" hidden></div>
         <div id="stepper" class="stepper" hidden>
+          <button type="button" id="play" class="word">Play</button>
           <input id="position" type="range" min="0" aria-label="Symbols read">
           <p id="tape" aria-hidden="true"></p>
         </div>

@@ -33,7 +33,7 @@ export class Answer {
    * @param {string} message
    */
   reword(message) {
-    const isAsTyped = this.#places.length === 1 && this.#places[0].field.value === this.text;
+    const isAsTyped = this.#places.length === 1 && this.#places[0]?.field.value === this.text;
     return isAsTyped || this.#places.length === 0 ? message : message.replace(PLACE, "");
   }
 

@@ -6,7 +6,7 @@ import { Field } from "./field.js";
 import { acceptDrops } from "./file.js";
 import { buildForm } from "./form.js";
 import { addSymbols, handleEnter } from "./keys.js";
-import { keepLegible } from "./picture.js";
+import { keepLegible, showEditor } from "./picture.js";
 import { preview } from "./preview.js";
 import { Route } from "./requests.js";
 import { load, save, showStanding } from "./store.js";
@@ -29,8 +29,11 @@ let asText = stored.shape === shape && Boolean(stored.asText);
 let form;
 
 function build() {
+  form?.close?.();
+  preview(null, false);
   form = buildForm(plan, asText, asText ? drafts.text : drafts.form);
   input.replaceChildren(form.element);
+  showEditor(form.drawing);
   mode.textContent = asText ? "Use the form" : "Type as text";
   page.classList.toggle("long", form.notes().length > 0 && plan.reads === "expression");
   tryWordsOn(form.subject);
@@ -50,7 +53,9 @@ function refresh(target) {
 /** @param {EventTarget | null} target */
 function showReading(target) {
   const field = Field.of(target);
-  if (isMachine || plan.reads === "argument") {
+  if (form.drawing) {
+    return; // the editor has its text read itself
+  } else if (isMachine || plan.reads === "argument") {
     const answer = form.answer();
     preview(answer.text === plan.template ? null : answer, isMachine);
   } else {
@@ -114,6 +119,8 @@ input.addEventListener("input", (/** @type {Event} */ event) => {
   outdateVerdict();
   refresh(event.target);
 });
+// Where states stand is no part of the answer, so the verdict still holds.
+input.addEventListener("arrange", () => load(plan.id).started && keep(true));
 input.addEventListener("focusin", (/** @type {Event} */ event) => {
   if (!isMachine && plan.layout !== "line") {
     showReading(event.target);

@@ -1,5 +1,7 @@
 // Reads a file that a student chose or dropped.
 
+import { button, el } from "./dom.js";
+
 const MOST_BYTES = 2 << 20;
 
 /**
@@ -30,6 +32,21 @@ function decode(bytes) {
   } catch {
     return new TextDecoder("windows-1252").decode(bytes);
   }
+}
+
+/**
+ * A button, and the hidden input that it presses.
+ * @param {string} text
+ * @param {(file: File) => Promise<void>} open
+ */
+export function fileChooser(text, open) {
+  const chooser = el("input", { type: "file", hidden: "" });
+  chooser.addEventListener("input", (event) => event.stopPropagation());
+  chooser.addEventListener("change", async () => {
+    await Promise.all([...(chooser.files ?? [])].map(open));
+    chooser.value = ""; // so that the same file can be opened again, once it is mended
+  });
+  return [button(text, () => chooser.click(), { class: "link" }), chooser];
 }
 
 /**

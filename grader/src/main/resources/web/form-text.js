@@ -3,7 +3,7 @@
 import { Answer } from "./answer.js";
 import { button, changed, el } from "./dom.js";
 import { Field } from "./field.js";
-import { readFile } from "./file.js";
+import { fileChooser, readFile } from "./file.js";
 
 /** @typedef {import("./form.js").Plan} Plan */
 /** @typedef {import("./form.js").Form} Form */
@@ -35,13 +35,10 @@ export function textForm(plan, draft = { text: plan.template }) {
   const isMachine = plan.reads === "machine";
   const field = new Field("Your answer, as text", draft.text);
   field.element.classList.add("lines");
-  const chooser = el("input", { type: "file", hidden: "" });
-  const choose = button(isMachine ? "Open a JFLAP file" : "Open a file", () => chooser.click(), {
-    class: "link",
-  });
+  const choose = fileChooser(isMachine ? "Open a JFLAP file" : "Open a file", open);
   const status = el("span", { role: "status" });
   const attached = el("p", { class: "attached" });
-  const footer = el("p", { class: "quiet" }, choose, ", or drop one here. ", status, chooser);
+  const footer = el("p", { class: "quiet" }, ...choose, ", or drop one here. ", status);
   const element = el("div", {}, field.element, attached, footer);
   let file = draft.file;
 
@@ -72,11 +69,6 @@ export function textForm(plan, draft = { text: plan.template }) {
     }
   }
 
-  chooser.addEventListener("input", (event) => event.stopPropagation());
-  chooser.addEventListener("change", async () => {
-    await Promise.all([...(chooser.files ?? [])].map(open));
-    chooser.value = ""; // so that the same file can be opened again, once it is mended
-  });
   show();
   const answer = () => new Answer().add(file ? file.text : field);
   return {

@@ -1,5 +1,6 @@
 // What every kind of input has in common, and the choice among them.
 
+import { machineForm } from "./editor/form.js";
 import { cellsForm } from "./form-cells.js";
 import { chainForm } from "./form-chain.js";
 import { eliminationForm } from "./form-elimination.js";
@@ -13,6 +14,7 @@ import { lineForm, textForm } from "./form-text.js";
  * @property {string} kind
  * @property {keyof typeof FORMS} layout
  * @property {"expression" | "machine" | "words" | "argument"} reads
+ * @property {string | null} machine the sort of machine that can be drawn as an answer
  * @property {string} template
  * @property {string | null} given
  * @property {string[]} alphabet
@@ -31,11 +33,13 @@ import { lineForm, textForm } from "./form-text.js";
  * @property {(name: string) => string} [stepKey] what all spellings of a step's name share
  * @property {() => string} [subject] the expression or machine that words are tried on
  * @property {(file: File) => void} [open]
+ * @property {HTMLElement} [drawing] an editor, which takes the place of the preview
+ * @property {() => void} [close]
  */
 
 const FORMS = {
   line: lineForm,
-  text: textForm,
+  text: (plan, draft) => (plan.machine ? machineForm : textForm)(plan, draft),
   cells: cellsForm,
   table: tableForm,
   elimination: eliminationForm,

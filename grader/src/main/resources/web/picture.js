@@ -41,6 +41,26 @@ export function draw(svg, text) {
     figure.replaceChildren(caption, el("pre", {}, text));
   }
   keepLegible(figure);
+  relight();
+}
+
+/**
+ * An editor comes before the text, and a mere picture after it.
+ * @param {HTMLElement | undefined} editor
+ */
+export function showEditor(editor) {
+  const [own, work] = [".own", ".work"].map((around) => figure.closest(around));
+  if (own && work && (editor || work.classList.contains("drawn"))) {
+    work.classList.toggle("drawn", Boolean(editor));
+    (editor ? work.querySelector(".heading") : work.firstElementChild)?.after(own);
+    figure.replaceChildren(editor ?? "");
+    figure.hidden = false;
+    editor ? figure.removeAttribute("tabindex") : figure.setAttribute("tabindex", "0");
+  }
+}
+
+/** For a diagram that has been drawn again. */
+export function relight() {
   light(lit);
   point(...pointed);
 }

@@ -46,17 +46,27 @@ export function preview(answer, isMachine) {
 }
 
 /**
+ * @param {Pick<Preview, "notes" | "faults"> | null} remarks none for a blank form
+ * @param {import("./answer.js").Answer} answer
+ */
+export function showRemarks(remarks, answer) {
+  const fault = remarks?.faults[0];
+  if (remarks && fault) {
+    answer.underline(remarks.faults);
+    reading.replaceChildren(el("span", { class: "fault" }, answer.reword(fault.message)));
+  } else {
+    reading.replaceChildren(remarks?.notes.join(" ") ?? "");
+  }
+}
+
+/**
  * @param {Preview} reply
  * @param {import("./answer.js").Answer} answer
  * @param {boolean} isMachine
  */
 function show({ read_as: readAs, svg, notes, faults }, answer, isMachine) {
-  const [fault] = faults;
-  if (fault) {
-    answer.underline(faults);
-    reading.replaceChildren(el("span", { class: "fault" }, answer.reword(fault.message)));
-  } else if (isMachine || !readAs) {
-    reading.replaceChildren(notes.join(" "));
+  if (faults.length > 0 || isMachine || !readAs) {
+    showRemarks({ notes, faults }, answer);
   } else {
     reading.replaceChildren("Read as ", el("span", { class: "math" }, readAs.replaceAll("∪", " ∪ ")));
   }

@@ -8,7 +8,7 @@ export class Route {
   #latest = new AbortController();
   #name;
 
-  /** @param {"check" | "preview" | "run"} name */
+  /** @param {"check" | "preview" | "run" | "sketch" | "export"} name */
   constructor(name) {
     this.#name = name;
   }

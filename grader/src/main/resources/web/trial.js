@@ -10,6 +10,10 @@ const [suggestions, stepper, position, tape] = ["suggestions", "stepper", "posit
   byId,
 );
 
+const play = byId("play");
+const STEP_MS = 800;
+let timer = 0;
+
 /** @type {(() => string) | undefined} */
 let subject;
 
@@ -52,13 +56,19 @@ function run(text, inWords = true) {
   word.value = text;
   route.post(
     { answer: subject?.() ?? "", word: text },
-    (trial) => show(inWords ? trial : { ...trial, message: "" }),
+    (trial) => {
+      show(inWords ? trial : { ...trial, message: "" });
+      if (inWords && frames.length > 1 && !matchMedia("(prefers-reduced-motion)").matches) {
+        start();
+      }
+    },
     (message) => show({ message, frames: [] }),
   );
 }
 
 /** @param {{message: string, frames: import("./picture.js").Frame[]}} trial */
 function show(trial) {
+  stop();
   frames = trial.frames;
   outcome.textContent = trial.message;
   stepper.hidden = frames.length < 2;
@@ -79,7 +89,34 @@ function step() {
   tape.replaceChildren(el("code", {}, el("b", {}, read), ahead), ` ${where}`);
 }
 
-position.addEventListener("input", step);
+/** Plays the run from where it stands, or from the start if that is its end. */
+function start() {
+  const isAtEnd = () => position.value === position.max;
+  position.value = isAtEnd() ? 0 : position.value;
+  step();
+  play.textContent = "Pause";
+  form.parentElement.classList.add("playing");
+  timer = setInterval(() => {
+    position.stepUp();
+    step();
+    if (isAtEnd()) {
+      stop();
+    }
+  }, STEP_MS);
+}
+
+function stop() {
+  clearInterval(timer);
+  timer = 0;
+  play.textContent = "Play";
+  form.parentElement.classList.remove("playing");
+}
+
+play.addEventListener("click", () => (timer ? stop() : start()));
+position.addEventListener("input", () => {
+  stop();
+  step();
+});
 form.addEventListener("submit", (/** @type {Event} */ event) => {
   event.preventDefault();
   run(word.value);

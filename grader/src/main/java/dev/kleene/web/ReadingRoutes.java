@@ -46,13 +46,18 @@ public record ReadingRoutes(LoadLimits limits) {
         budget -> Preview.of(served.reader(), served.exercise().alphabet(), body.string("answer")));
   }
 
-  /** With "places": "wanted", the states are laid out unless a JFLAP file has placed them. */
+  /** With "places": "anew" it is laid out, and with "wanted" too unless it is a JFLAP file. */
   private Json.Fields sketch(ServedExercise served, JsonBody body) {
     Preview preview = read(served, body);
-    boolean wanted = "wanted".equals(body.strings().get("places"));
+    String places = body.strings().getOrDefault("places", "");
     Json.Fields sketch =
         onSketch(
-            served, body, reply -> wanted && reply.places().isEmpty() ? laidOut(reply) : reply);
+            served,
+            body,
+            reply ->
+                places.equals("anew") || (places.equals("wanted") && reply.places().isEmpty())
+                    ? laidOut(reply)
+                    : reply);
     return json -> {
       preview.writeRemarks(json);
       sketch.write(json);
