@@ -1,7 +1,7 @@
 // Tries a word on the student's own answer, and steps through its run.
 
 import { button, byId, el } from "./dom.js";
-import { light } from "./picture.js";
+import { light, point } from "./picture.js";
 import { Route } from "./requests.js";
 
 const route = new Route("run");
@@ -54,6 +54,9 @@ export function suggest(words, runFirst) {
  */
 function run(text, inWords = true) {
   word.value = text;
+  if (inWords) {
+    point([], []); // two paths in two colours would be hard to follow
+  }
   route.post(
     { answer: subject?.() ?? "", word: text },
     (trial) => {

@@ -77,11 +77,17 @@ export class Commands {
       this.say(`A drawing can have up to ${machines.MOST_STATES} states.`);
       return undefined;
     }
-    const first = viewport.fromStage({ x: 85, y: this.stage.element.clientHeight * 0.4 });
+    const first = viewport.fromStage({
+      x: 70 * viewport.scale,
+      y: this.stage.element.clientHeight * 0.4,
+    });
     const place =
       point ??
-      freePlace(machine.states, node ?? machine.states.at(-1) ?? first, (free) =>
-        viewport.shows({ ...free, rx: 40, ry: 40 }),
+      freePlace(
+        machine.states,
+        node ?? machine.states.at(-1) ?? first,
+        (free) => viewport.shows({ ...free, rx: 40, ry: 40 }),
+        this.rules.brackets ? 1.5 : 1,
       );
     const state = machines.newState(machine, linedUp(place, machine.states, 12));
     this.edit(

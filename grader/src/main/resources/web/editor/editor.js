@@ -59,6 +59,11 @@ export function createEditor(version, view, rules, template, listener) {
     el("div", { class: "foot" }, said, help(), hint),
   );
   stage.element.setAttribute("aria-describedby", hint.id);
+  // What was used last decides whether a phone's keys open, and whether the focus is shown.
+  element.addEventListener("pointerdown", ({ pointerType }) => {
+    stage.element.dataset.pointer = pointerType;
+  });
+  element.addEventListener("keyup", () => delete stage.element.dataset.pointer);
   listenToPointers(commands);
   listenToKeys(element, commands);
 
@@ -67,11 +72,7 @@ export function createEditor(version, view, rules, template, listener) {
   let width = 0;
   const sizes = new ResizeObserver(() => {
     if (stage.viewport.measure() && width !== stage.element.clientWidth) {
-      // A view that was stored is kept, unless it shows none of the drawing.
-      const nodes = [...stage.scene.nodes.values()];
-      if (width > 0 || !nodes.some((node) => stage.viewport.shows(node))) {
-        stage.showAll();
-      }
+      stage.showAll();
       width = stage.element.clientWidth;
     }
   });

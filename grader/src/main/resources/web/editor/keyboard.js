@@ -74,7 +74,6 @@ export function listenToKeys(editor, commands) {
     const command = plain[key] ?? (target === stage.element ? onStage(event) : undefined);
     if (command) {
       event.preventDefault();
-      stage.element.dataset.pointer = "";
       commands.run(() => {
         // Any other command gives up a move that is half drawn.
         if (stage.pending && plain[key] && key !== "escape") {

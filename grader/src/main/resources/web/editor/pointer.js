@@ -36,10 +36,9 @@ export function listenToPointers(commands) {
       return;
     }
     const pixel = { x: event.clientX, y: event.clientY };
-    const byFinger = event.pointerType === "touch";
+    const byFinger = event.pointerType !== "mouse";
     const wasAsking = prompt.isOpen;
     abandon();
-    element.dataset.pointer = event.pointerType;
     element.setPointerCapture(event.pointerId);
     pixels.set(event.pointerId, pixel);
     prompt.submit();

@@ -43,6 +43,7 @@ export class Prompt {
     const fault = el("p", { class: "fault", role: "alert", id: newId() });
     const input = el("input", {
       "aria-label": question.label,
+      placeholder: question.label.split(" ")[0] ?? "",
       "aria-describedby": fault.id,
       autocomplete: "off",
       autocapitalize: "none",
@@ -93,9 +94,9 @@ export class Prompt {
     this.#stage.after(box);
     this.#place(box, question.place);
     if (question.choices?.suffice && this.#stage.dataset.pointer === "touch") {
-      box.focus({ preventScroll: true });
+      box.focus();
     } else {
-      input.focus({ preventScroll: true });
+      input.focus();
       input.select();
     }
   }

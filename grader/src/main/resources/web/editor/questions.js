@@ -20,15 +20,15 @@ export function labelQuestion(commands, ends) {
   const { rules, session, stage } = commands;
   const name = edgeName(session.machine, ends);
   const value = partsOf(stage.scene.arrows.get(keyOf(ends))?.moves ?? [], rules).join(", ");
-  let isClosed = false;
 
   /** @param {import("./machine.js").Entry[] | string} entries */
   function apply(entries) {
     if (typeof entries === "string") {
       return entries;
     }
-    if (!isClosed) {
-      session.whenInStep(() => {
+    // The server's reply may come after the student has gone on, and deleted one of the states.
+    session.whenInStep(() => {
+      if (stateOf(session.machine, ends.from) && stateOf(session.machine, ends.to)) {
         const machine = withLabel(session.machine, ends, entries);
         const edge = edgesOf(machine).get(keyOf(ends));
         const done = edge ? describeEdge(machine, edge, rules) : `Deleted ${name}.`;
@@ -37,8 +37,8 @@ export function labelQuestion(commands, ends) {
           machine,
           () => done + flawsAt(stage.scene, ends.from),
         );
-      });
-    }
+      }
+    });
     return "";
   }
 
@@ -54,10 +54,7 @@ export function labelQuestion(commands, ends) {
       const fault = listed?.map(({ output }) => faultIn(output ?? "")).find(Boolean);
       return fault ?? (listed ? apply(listed) : readEntries(typed, rules).then(apply));
     },
-    onClose() {
-      isClosed = true;
-      stage.showPending(undefined);
-    },
+    onClose: () => stage.showPending(undefined),
   };
 }
 

@@ -151,6 +151,7 @@ export class Session {
   /** @param {(failure: string) => void} done with an empty string if it went well */
   layOut(done) {
     this.#ask(true, done, (reading) => {
+      this.#listener.onRemarks(reading);
       if (!reading.undrawn) {
         this.#record("the layout", false);
         this.#adopt(reading, true);
@@ -293,7 +294,9 @@ export class Session {
    */
   #adopt(reading, rearrange) {
     const old = this.version;
-    const machine = machineOf(old.machine, reading, this.#places, rearrange);
+    // The one state of a blank form is only an example.
+    const isBlank = old.text === this.#template && reading.states.length === 1;
+    const machine = isBlank ? EMPTY : machineOf(old.machine, reading, this.#places, rearrange);
     for (const state of old.machine.states) {
       this.#places.set(state.name, state);
     }

@@ -39,6 +39,7 @@ export function describeState(machine, scene, state) {
   ];
   const moves = [...scene.arrows.values()]
     .filter(({ from }) => from === state.id)
+    .sort((a, b) => a.label.localeCompare(b.label))
     .map(({ label, to }) => ` On ${label} to ${nameOf(machine, to)}.`);
   return `${traits.filter(Boolean).join(", ")}.${moves.join("")}${flawsAt(scene, state.id)}`;
 }

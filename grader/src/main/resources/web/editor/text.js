@@ -28,7 +28,7 @@ const PAIR = new RegExp(`^\\((${WORD}|∅),(${WORD}|∅)\\)$`);
 /** Words that mean something to the reader. To quote one too many does no harm. */
 const RESERVED = new RegExp(
   `^(${[
-    "and|or|oder|ou|alternatively|where|with|the|set|of|is|are|on|to|from|not|none|nothing",
+    "and|or|oder|ou|alternatively|where|with|the|set|of|is|are|in|for|on|to|from|not|none|nothing",
     "start\\w*|initial|accept\\w*|finals?|states?|alphabet|sigma|symbols|inputs?|out|outputs?",
     "transitions?|moves|table|delta|dfa|nfa|moore|mealy|automaton|answer|round|(un)?marked",
     "(var)?epsilon|eps|lambda|emptyset|phi",

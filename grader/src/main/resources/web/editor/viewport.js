@@ -7,7 +7,7 @@ import { assign } from "./svg.js";
 
 /** @typedef {Point & {scale: number}} View the point in the middle, and the pixels for a unit */
 
-const NATURAL = 1.2;
+const NATURAL = matchMedia("(max-width: 30rem)").matches ? 1 : 1.2;
 const SMALLEST = 0.1;
 const LARGEST = 3;
 const MARGIN = 14;

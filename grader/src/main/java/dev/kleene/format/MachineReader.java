@@ -121,7 +121,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
           "The text holds more than one machine.",
           "Keep one of them.");
     }
-    return new Sketcher(drafts.get(0), labels, expecting).sketch(sets);
+    return new Sketcher(drafts.get(0), labels, expecting).sketch();
   }
 
   private Draft draft(JflapFile file, PlainText plain) throws UnreadableException {

@@ -1,5 +1,6 @@
 package dev.kleene.format;
 
+import dev.kleene.automata.Alphabet;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.SketchedText.Anchor;
 import dev.kleene.format.SketchedText.Line;
@@ -13,10 +14,17 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what a text holds besides the statements that make its machine. */
 final class OtherTexts {
+  /** What is drawn or typeset round a table or a diagram's source. */
+  private static final Pattern FRAME =
+      Pattern.compile(
+          "(?:[\\s\\u2500-\\u257F+-]|```\\w*+|\\\\(?:\\\\|hline|(?:begin|end)(?:\\{[^{}]*+})++))++");
+
   private final Draft draft;
   private final PlainText plain;
   private final String typed;
@@ -29,6 +37,8 @@ final class OtherTexts {
   /** Remarks within a statement, which only a comment can keep from being read anew. */
   private final BitSet glosses = new BitSet();
 
+  private final BitSet asides = new BitSet();
+
   private OtherTexts(Draft draft) {
     this.draft = draft;
     this.plain = draft.text;
@@ -38,11 +48,19 @@ final class OtherTexts {
   /** For a draft that has been assembled, so that its faults are known. */
   static List<OtherText> in(Draft draft, Function<Name, String> states) {
     OtherTexts others = new OtherTexts(draft);
-    others.findAnchors(states);
     others.findMachine();
+    others.findAnchors(states);
     List<OtherText> found = new ArrayList<>();
     lines(others.typed, Span.of(others.typed)).forEach(line -> others.collect(line, found));
     return found;
+  }
+
+  static String comment(String text, Alphabet alphabet) {
+    return (alphabet.contains('#') ? "// " : "# ") + text;
+  }
+
+  static boolean isComment(String text) {
+    return text.startsWith("#") || text.startsWith("//");
   }
 
   private void findAnchors(Function<Name, String> states) {
@@ -58,8 +76,9 @@ final class OtherTexts {
   }
 
   private void anchor(Name name, Anchor anchor) {
-    if (!name.span().isEmpty()) {
-      anchors.putIfAbsent(plain.inTyped(name.span()).start(), anchor);
+    int start = plain.inTyped(name.span()).start();
+    if (!name.span().isEmpty() && ofMachine.get(start)) {
+      anchors.putIfAbsent(start, anchor);
     }
   }
 
@@ -79,19 +98,34 @@ final class OtherTexts {
         Span span = plain.inTyped(line.trimmed(plain.text()));
         if (faults.get(span.start(), span.end()).isEmpty() && !remarkStarts.get(span.start())) {
           ofMachine.set(span.start(), span.end());
+          if (holdsWorking(line.trimmed(plain.text()))) {
+            Span whole = new Span(typed.lastIndexOf('\n', span.start()) + 1, span.end());
+            ofMachine.set(whole.start(), whole.end());
+            glosses.set(whole.start(), whole.end());
+          }
         }
       }
     }
     remarks.forEach(span -> glosses.set(span.start(), span.end()));
     glosses.and(ofMachine);
+    draft.asides.stream()
+        .map(aside -> plain.inTyped(aside.span()))
+        .forEach(span -> asides.set(span.start(), span.end()));
     draft.diagrams.forEach(span -> ofMachine.set(span.start(), span.end()));
+  }
+
+  /** Whether a kind has blanked some of a statement out, such as the middle of a chain. */
+  private boolean holdsWorking(Span statement) {
+    return IntStream.range(statement.start(), statement.end())
+        .filter(at -> plain.text().charAt(at) == ' ')
+        .anyMatch(at -> plain.asTyped(new Span(at, at + 1)).matches("[\\p{L}\\p{N})]"));
   }
 
   private void collect(Span line, List<OtherText> found) {
     int first = ofMachine.nextSetBit(line.start());
     if (first < 0 || first >= line.end()) {
       String text = line.in(typed).stripTrailing();
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && !(FRAME.matcher(text).matches() && touchesMachine(line))) {
         found.add(new OtherText(text, below(line.start()), false));
       }
       return;
@@ -106,14 +140,23 @@ final class OtherTexts {
         end++;
       }
       String text = typed.substring(at, end).replaceFirst("^[\\s;|]++", "").stripTrailing();
-      // What has no letter is the bullet, the number or the markup of the statement.
+      // The statement's own bullet, number or markup goes with it.
+      boolean saysSomething =
+          !asides.get(at, end).isEmpty()
+              || (text.codePoints().anyMatch(Character::isLetter)
+                  && !FRAME.matcher(text).matches());
       if (glosses.get(at)) {
-        found.add(new OtherText("# " + text, anchor, false));
-      } else if (!ofMachine.get(at) && text.codePoints().anyMatch(Character::isLetter)) {
-        boolean comment = text.startsWith("#") || text.startsWith("//");
-        found.add(new OtherText(text, anchor, comment && anchored));
+        found.add(new OtherText(comment(text, plain.alphabet()), anchor, false));
+      } else if (!ofMachine.get(at) && saysSomething) {
+        found.add(new OtherText(text, anchor, anchored && isComment(text)));
       }
     }
+  }
+
+  private boolean touchesMachine(Span line) {
+    int above = typed.lastIndexOf('\n', line.start() - 2) + 1;
+    int below = typed.indexOf('\n', line.end() + 1);
+    return !ofMachine.get(above, below < 0 ? typed.length() : below).isEmpty();
   }
 
   /** The first line of the machine from here on. */

@@ -16,8 +16,11 @@ import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
@@ -126,6 +129,7 @@ class ServerTest {
             onPage,
             client.get("api/exercises/secret"),
             client.post("api/exercises/secret/check", wrong),
+            client.post("exercises/secret/sketch", wrong),
             client.post("exercises/secret/preview", wrong))) {
       assertThat(reply.status()).isEqualTo(200);
       assertThat(reply.text())
@@ -296,6 +300,43 @@ class ServerTest {
         client.post(
             "exercises/mealy/check", Map.of("answer", "start: a; a, 0/0 -> a; a, 1/0 -> a"));
     assertThat(reply.json().get("counterexamples")).hasToString("[\"1\"]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          tikz | 0,0 100,0 | 0,1,30 | 200 | .. controls
+          tikz | 0,0       | ''     | 400 | one place for each state
+          svg  | 0,0 NaN,0 | ''     | 400 | 2 whole numbers
+          png  | 0,0 100,0 | ''     | 400 | jflap, tikz or svg
+          """)
+  void aDrawingIsExportedAsItStands(
+      String format, String places, String bends, int status, String text) throws Exception {
+    Reply reply =
+        client.post(
+            "exercises/dfa/export",
+            Map.of("answer", "a, 0 -> b", "format", format, "places", places, "bends", bends));
+    assertThat(reply.status()).isEqualTo(status);
+    assertThat(reply.text()).contains(text);
+  }
+
+  @Test
+  void aMachineTooLargeForAPictureIsStillLaidOutForTheEditor() throws Exception {
+    for (int size : List.of(40, 101)) {
+      String moves =
+          IntStream.range(0, size)
+              .mapToObj(
+                  q ->
+                      "q%d, 0 -> q%d\nq%1$d, 1 -> q%d\n"
+                          .formatted(q, 2 * q % size, (2 * q + 1) % size))
+              .collect(Collectors.joining());
+      JsonNode reply =
+          client.post("exercises/dfa/sketch", Map.of("answer", moves, "places", "wanted")).json();
+      assertThat(new HashSet<>(reply.findValues("place"))).hasSize(size == 40 ? 40 : 0);
+      assertThat(reply.path("undrawn").asText().contains("up to 100 states")).isEqualTo(size > 100);
+    }
   }
 
   private static Document page(String path) throws Exception {
