@@ -98,6 +98,7 @@ function start() {
   position.value = isAtEnd() ? 0 : position.value;
   step();
   play.textContent = "Pause";
+  byId("picture").scrollIntoView({ block: "nearest" });
   form.parentElement.classList.add("playing");
   timer = setInterval(() => {
     position.stepUp();

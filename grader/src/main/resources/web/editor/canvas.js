@@ -2,8 +2,8 @@
 // that picture.js lights runs on either.
 
 import { arrowShapes, startArrow } from "./geometry.js";
-import { FONT, lettered, NOTE_FONT } from "./lettering.js";
-import { NOTE_LINE, RING } from "./scene.js";
+import { FONT, lettered, NOTE_FONT, NOTE_LINE } from "./lettering.js";
+import { RING } from "./scene.js";
 import { assign, shape } from "./svg.js";
 
 /** @typedef {import("./scene.js").Scene} Scene */

@@ -1,7 +1,7 @@
 // All that can be done to a drawing. The mouse, a finger, the keys and the buttons all come here,
 // and each command says what it has done.
 
-import { at } from "./geometry.js";
+import { boxAround, pointsOn } from "./geometry.js";
 import * as machines from "./machine.js";
 import { freePlace, linedUp } from "./placing.js";
 import { Prompt } from "./prompt.js";
@@ -122,9 +122,7 @@ export class Commands {
       this.stage.showPending({ from });
       this.stage.element.focus({ preventScroll: true });
       const name = machines.nameOf(this.session.machine, from);
-      this.say(
-        `A move from ${name}. Choose where it leads: point at a state, or use ← → and Enter.`,
-      );
+      this.say(`A move from ${name}. Choose where it leads: a state, or ← → and Enter.`);
     }
   }
 
@@ -140,7 +138,8 @@ export class Commands {
     const curve = this.stage.pendingCurve();
     if (curve) {
       this.say("");
-      this.#ask(labelQuestion(this, { from, to }), at(curve, 0.5));
+      const ends = [from, to].flatMap((id) => this.stage.scene.nodes.get(id) ?? []);
+      this.#ask(labelQuestion(this, { from, to }), boxAround([...ends, ...pointsOn(curve)]));
     }
   }
 
@@ -239,9 +238,11 @@ export class Commands {
 
   /**
    * @param {import("./questions.js").Question} question
-   * @param {Point} point
+   * @param {import("./geometry.js").Extent} box what it is about
    */
-  #ask(question, point) {
-    this.prompt.ask({ ...question, place: this.stage.viewport.onStage(point) });
+  #ask(question, box) {
+    const { viewport } = this.stage;
+    const [rx, ry] = [box.rx * viewport.scale, box.ry * viewport.scale];
+    this.prompt.ask({ ...question, place: { ...viewport.onStage(box), rx, ry } });
   }
 }

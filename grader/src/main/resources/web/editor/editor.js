@@ -26,11 +26,16 @@ const GESTURES = [
  * @param {import("./viewport.js").View | undefined} view
  * @param {import("./rules.js").Rules} rules
  * @param {string} template
- * @param {Omit<Listener, "onDrawing"> & {onDrawn: () => void}} listener
+ * @param {Pick<Listener, "onText" | "onRemarks"> & {onDrawn: () => void}} listener
  */
 export function createEditor(version, view, rules, template, listener) {
   const stage = new Stage(rules, view, () => buttons.update());
-  const session = new Session(version, rules, template, { ...listener, onDrawing: redraw });
+  const session = new Session(version, rules, template, {
+    ...listener,
+    onDrawing: redraw,
+    onOverruled: () =>
+      commands.say("That has come back, since an unfinished line of the text still names it."),
+  });
   const said = el("p", { class: "said", role: "status" });
   const banner = el("p", { class: "banner", role: "status" });
   const invitation = el(

@@ -4,6 +4,7 @@ import { shape } from "./svg.js";
 
 export const FONT = "16px 'Times New Roman', 'Liberation Serif', Times, serif";
 export const NOTE_FONT = "10.5px system-ui, 'Liberation Sans', sans-serif";
+export const NOTE_LINE = 12;
 
 const RUN = /([A-Za-z]+)|([0-9]+)|[^A-Za-z0-9]+/g;
 const INDEXED = /(^|[^A-Za-z0-9])[A-Za-z]$/;

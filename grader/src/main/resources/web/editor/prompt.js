@@ -6,7 +6,8 @@ import { button, el, newId } from "../dom.js";
  * @typedef {object} Question
  * @property {string} label
  * @property {string} value
- * @property {import("./geometry.js").Point} place in pixels from the corner of the stage
+ * @property {string} placeholder
+ * @property {import("./geometry.js").Extent} place of what it is about, in the stage's pixels
  * @property {(typed: string) => string | Promise<string>} accept gives a fault, or nothing
  * @property {() => void} [onClose]
  * @property {Choices} [choices]
@@ -43,7 +44,7 @@ export class Prompt {
     const fault = el("p", { class: "fault", role: "alert", id: newId() });
     const input = el("input", {
       "aria-label": question.label,
-      placeholder: question.label.split(" ")[0] ?? "",
+      placeholder: question.placeholder,
       "aria-describedby": fault.id,
       autocomplete: "off",
       autocapitalize: "none",
@@ -117,16 +118,18 @@ export class Prompt {
   }
 
   /**
-   * Just above the place if there is room, so that what it is about stays in sight.
+   * Above or below what it is about, wherever there is more room, so that this stays in sight.
    * @param {HTMLElement} box
-   * @param {import("./geometry.js").Point} place
+   * @param {import("./geometry.js").Extent} place
    */
-  #place(box, { x, y }) {
+  #place(box, { x, y, ry }) {
     /** @type {(wanted: number, spare: number) => string} */
     const within = (wanted, spare) => `${Math.max(GAP, Math.min(spare - GAP, wanted))}px`;
-    const above = y - box.offsetHeight - 32;
-    box.style.left = within(x - box.offsetWidth / 2, this.#stage.clientWidth - box.offsetWidth);
-    box.style.top = within(above > 0 ? above : y + 32, this.#stage.clientHeight - box.offsetHeight);
+    const { clientWidth: width, clientHeight: height } = this.#stage;
+    const above = y - ry - 3 * GAP - box.offsetHeight;
+    const top = above > 0 || y > height / 2 ? above : y + ry + 3 * GAP;
+    box.style.left = within(x - box.offsetWidth / 2, width - box.offsetWidth);
+    box.style.top = within(top, height - box.offsetHeight);
   }
 }
 

@@ -44,6 +44,7 @@ export function labelQuestion(commands, ends) {
 
   return {
     label: `Label of ${name}`,
+    placeholder: rules.outputs === "moves" ? "input/output" : "symbols",
     value,
     choices: symbolChoices(rules),
     accept(typed) {
@@ -91,6 +92,7 @@ export function nameQuestion(commands, state) {
   const { session, rules } = commands;
   return {
     label: `Name of ${state.name}`,
+    placeholder: "name",
     value: state.name,
     accept(typed) {
       const tidy = typed.replace(/\s+/g, " ").replace(/ ?, ?/g, ",");
@@ -118,6 +120,7 @@ export function outputQuestion(commands, state) {
   const used = commands.session.machine.states.map(({ output }) => output);
   return {
     label: `Output of ${state.name}`,
+    placeholder: "output",
     value,
     choices: {
       texts: [...new Set(["0", "1", ...used, "ε"])].flatMap((text) => text || []),

@@ -27,6 +27,7 @@ import { write } from "./text.js";
  * @typedef {object} Listener
  * @property {(text: string) => void} onText when it has changed other than by typing
  * @property {(moved: boolean) => void} onDrawing with whether states may now be out of view
+ * @property {() => void} onOverruled when a line that was kept has brought back what was deleted
  * @property {(reading: Pick<Reading, "notes" | "faults">) => void} onRemarks
  */
 
@@ -310,6 +311,11 @@ export class Session {
       byHand: rearrange ? reading.has_own_places : old.byHand,
     };
     this.#listener.onDrawing(rearrange || machine.states.length > old.machine.states.length);
+    /** @param {Machine} each */
+    const size = (each) => each.states.length + each.moves.length;
+    if (old.inStep && size(machine) > size(old.machine)) {
+      this.#listener.onOverruled();
+    }
     for (const action of this.#waiting.splice(0)) {
       action();
     }

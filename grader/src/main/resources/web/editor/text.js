@@ -85,7 +85,10 @@ function linesOf(machine, rules) {
     lines.push({ line: "accept", text: `accept: ${list(accepting) || "none"}` });
   }
   // This keeps the states that have no move, and the order by which runs name them.
-  lines.push({ line: "states", text: `states: ${list(machine.states)}` });
+  const names = machine.states.map((state, index) =>
+    index === 0 && couldBeAWord(machine, state) ? `"${state.name}"` : spell(state.name),
+  );
+  lines.push({ line: "states", text: `states: ${names.join(", ")}` });
   for (const { id, name } of machine.states) {
     const moves = machine.moves.filter((move) => move.from === id);
     moves.sort((a, b) => rules.alphabet.indexOf(a.symbol) - rules.alphabet.indexOf(b.symbol));
@@ -101,6 +104,17 @@ function linesOf(machine, rules) {
     }
   }
   return lines;
+}
+
+/**
+ * A list that begins with 01 is taken for one of words, unless another line names such a state.
+ * @param {Machine} machine
+ * @param {import("./machine.js").State} state
+ */
+function couldBeAWord({ moves }, { id, name, start, accepting, output }) {
+  const isNamedElsewhere =
+    start || accepting || output !== null || moves.some(({ from, to }) => from === id || to === id);
+  return !isNamedElsewhere && name.length > 1 && PLAIN.test(name);
 }
 
 /**

@@ -116,10 +116,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
     List<Draft> drafts = file != null ? List.of(draft(file, plain)) : drafts(plain, sets, labels);
     if (drafts.size() > 1) {
       throw new UnreadableException(
-          "several-machines",
-          Span.NOWHERE,
-          "The text holds more than one machine.",
-          "Keep one of them.");
+          "several-machines", Span.NOWHERE, "It holds more than one machine.", "Keep one of them.");
     }
     return new Sketcher(drafts.get(0), labels, expecting).sketch();
   }

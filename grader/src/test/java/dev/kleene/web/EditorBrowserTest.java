@@ -190,6 +190,11 @@ class EditorBrowserTest {
     page.awaitDrawing();
     assertThat(page.text()).isEqualTo(renamed);
     assertThat(page.placeOf("b")).isEqualTo(place);
+
+    mouse.click(page.state("b"));
+    page.keys(Keys.DELETE);
+    page.await(() -> page.said().contains("an unfinished line of the text still names it"));
+    assertThat(page.text()).contains("# seen zero", "b, 7 -> a");
   }
 
   @Test
