@@ -59,6 +59,19 @@ export function showEditor(editor) {
   }
 }
 
+/**
+ * A drawing that lags behind its text may number its states otherwise, so nothing is lit on it.
+ * @param {string} selector
+ */
+function parts(selector) {
+  const all = [...figure.querySelectorAll(selector)];
+  if (!figure.querySelector(".editor.unread")) {
+    return all;
+  }
+  all.forEach((part) => part.classList.remove("lit", "now", "pointed"));
+  return [];
+}
+
 /** For a diagram that has been drawn again. */
 export function relight() {
   light(lit);
@@ -72,10 +85,10 @@ export function relight() {
  */
 export function point(states, edges) {
   pointed = [states, edges];
-  for (const state of figure.querySelectorAll(".state")) {
+  for (const state of parts(".state")) {
     state.classList.toggle("pointed", states.includes(state.getAttribute("data-state") ?? ""));
   }
-  for (const edge of figure.querySelectorAll(".edge")) {
+  for (const edge of parts(".edge")) {
     const ends = `${edge.getAttribute("data-from")} ${edge.getAttribute("data-to")}`;
     edge.classList.toggle("pointed", edges.includes(ends));
   }
@@ -87,12 +100,12 @@ export function light(frames) {
   const states = new Set(frames.flatMap((frame) => frame.states));
   const edges = new Set(frames.flatMap((frame) => frame.edges));
   const last = frames.at(-1);
-  for (const state of figure.querySelectorAll(".state")) {
+  for (const state of parts(".state")) {
     const index = state.getAttribute("data-state") ?? "";
     state.classList.toggle("lit", states.has(index));
     state.classList.toggle("now", Boolean(last?.states.includes(index)));
   }
-  for (const edge of figure.querySelectorAll(".edge")) {
+  for (const edge of parts(".edge")) {
     const ends = `${edge.getAttribute("data-from")} ${edge.getAttribute("data-to")}`;
     edge.classList.toggle("lit", edges.has(ends));
     edge.classList.toggle("now", Boolean(last?.edges.includes(ends)));

@@ -17,6 +17,8 @@ import java.util.function.Supplier;
  */
 public record ReadingRoutes(LoadLimits limits) {
   /**
+   * Adds the routes.
+   *
    * @param page the path of an exercise's page, which its scripts post below
    * @param exercises finds the exercise that a request is about, or refuses the request
    */
