@@ -9,7 +9,7 @@
 @param boolean oneLine
 @param String form
 @param String arrangement
-@template.web.layout(title = card.title(), root = setting.root(), script = "exercise.js", extras = setting.folder(), content = @`
+@template.web.layout(title = card.title(), root = setting.root(), script = "exercise.js", style = "editor/editor.css", extras = setting.folder(), content = @`
 <main class="page ${arrangement}">
   <header>
     <p class="eyebrow"><a href="${setting.parent()}">${setting.parentName()}</a></p>
@@ -26,6 +26,7 @@
     <div>
       <div class="heading">
         <h2 id="your-answer">Your answer</h2>
+        <button type="button" id="draw" class="link" hidden>Draw</button>
         <button type="button" id="mode" class="link" hidden></button>
         <button type="button" id="clear" class="link">Clear</button>
       </div>
@@ -54,6 +55,7 @@
         </div>
         <div id="suggestions" class="row quiet" hidden></div>
         <div id="stepper" class="stepper" hidden>
+          <button type="button" id="play" class="word">Play</button>
           <input id="position" type="range" min="0" aria-label="Symbols read">
           <p id="tape" aria-hidden="true"></p>
         </div>

@@ -6,7 +6,7 @@ import { Field } from "./field.js";
 import { acceptDrops } from "./file.js";
 import { buildForm } from "./form.js";
 import { addSymbols, handleEnter } from "./keys.js";
-import { keepLegible } from "./picture.js";
+import { keepLegible, showEditor } from "./picture.js";
 import { preview } from "./preview.js";
 import { Route } from "./requests.js";
 import { load, save, showStanding } from "./store.js";
@@ -29,9 +29,13 @@ let asText = stored.shape === shape && Boolean(stored.asText);
 let form;
 
 function build() {
+  form?.close?.();
+  preview(null, false);
   form = buildForm(plan, asText, asText ? drafts.text : drafts.form);
   input.replaceChildren(form.element);
+  showEditor(form.drawing);
   mode.textContent = asText ? "Use the form" : "Type as text";
+  byId("draw").hidden = !plan.machine || Boolean(form.drawing);
   page.classList.toggle("long", form.notes().length > 0 && plan.reads === "expression");
   tryWordsOn(form.subject);
   clearVerdict();
@@ -50,7 +54,9 @@ function refresh(target) {
 /** @param {EventTarget | null} target */
 function showReading(target) {
   const field = Field.of(target);
-  if (isMachine || plan.reads === "argument") {
+  if (form.drawing) {
+    return; // the editor has its text read itself
+  } else if (isMachine || plan.reads === "argument") {
     const answer = form.toDraw?.() ?? form.answer();
     preview(answer.text === plan.template ? null : answer, isMachine);
   } else {
@@ -122,6 +128,8 @@ input.addEventListener("input", (/** @type {Event} */ event) => {
   outdateVerdict();
   refresh(event.target);
 });
+// Where states stand is no part of the answer, so the verdict still holds.
+input.addEventListener("arrange", () => load(plan.id).started && keep(true));
 input.addEventListener("focusin", (/** @type {Event} */ event) => {
   if (!isMachine && plan.layout !== "line") {
     showReading(event.target);
@@ -129,6 +137,10 @@ input.addEventListener("focusin", (/** @type {Event} */ event) => {
 });
 mode.hidden = plan.layout === "line" || plan.layout === "text";
 mode.addEventListener("click", switchMode);
+byId("draw").addEventListener("click", () => {
+  switchMode();
+  mode.focus();
+});
 byId("clear").addEventListener("click", () => {
   if (confirm("Clear your answer to this exercise?")) {
     drafts.form = drafts.text = undefined;

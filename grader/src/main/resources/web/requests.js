@@ -8,7 +8,7 @@ export class Route {
   #latest = new AbortController();
   #name;
 
-  /** @param {"check" | "graph" | "preview" | "run"} name */
+  /** @param {"check" | "export" | "graph" | "preview" | "run" | "sketch"} name */
   constructor(name) {
     this.#name = name;
   }

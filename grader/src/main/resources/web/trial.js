@@ -1,7 +1,7 @@
 // Tries a word on the student's own answer, and steps through its run.
 
 import { button, byId, el } from "./dom.js";
-import { light } from "./picture.js";
+import { light, point } from "./picture.js";
 import { Route } from "./requests.js";
 
 const route = new Route("run");
@@ -9,6 +9,10 @@ const [form, word, outcome] = ["trial", "word", "outcome"].map(byId);
 const [suggestions, stepper, position, tape] = ["suggestions", "stepper", "position", "tape"].map(
   byId,
 );
+
+const play = byId("play");
+const STEP_MS = 800;
+let timer = 0;
 
 /** @type {(() => string) | undefined} */
 let subject;
@@ -50,15 +54,24 @@ export function suggest(words, runFirst) {
  */
 function run(text, inWords = true) {
   word.value = text;
+  if (inWords) {
+    point([], []); // two paths in two colours would be hard to follow
+  }
   route.post(
     { answer: subject?.() ?? "", word: text },
-    (trial) => show(inWords ? trial : { ...trial, message: "" }),
+    (trial) => {
+      show(inWords ? trial : { ...trial, message: "" });
+      if (inWords && frames.length > 1 && !matchMedia("(prefers-reduced-motion)").matches) {
+        start();
+      }
+    },
     (message) => show({ message, frames: [] }),
   );
 }
 
 /** @param {{message: string, frames: import("./picture.js").Frame[]}} trial */
 function show(trial) {
+  stop();
   frames = trial.frames;
   outcome.textContent = trial.message;
   stepper.hidden = frames.length < 2;
@@ -79,7 +92,35 @@ function step() {
   tape.replaceChildren(el("code", {}, el("b", {}, read), ahead), ` ${where}`);
 }
 
-position.addEventListener("input", step);
+/** Plays the run from where it stands, or from the start if that is its end. */
+function start() {
+  const isAtEnd = () => position.value === position.max;
+  position.value = isAtEnd() ? 0 : position.value;
+  step();
+  play.textContent = "Pause";
+  byId("picture").scrollIntoView({ block: "nearest" });
+  form.parentElement.classList.add("playing");
+  timer = setInterval(() => {
+    position.stepUp();
+    step();
+    if (isAtEnd()) {
+      stop();
+    }
+  }, STEP_MS);
+}
+
+function stop() {
+  clearInterval(timer);
+  timer = 0;
+  play.textContent = "Play";
+  form.parentElement.classList.remove("playing");
+}
+
+play.addEventListener("click", () => (timer ? stop() : start()));
+position.addEventListener("input", () => {
+  stop();
+  step();
+});
 form.addEventListener("submit", (/** @type {Event} */ event) => {
   event.preventDefault();
   run(word.value);

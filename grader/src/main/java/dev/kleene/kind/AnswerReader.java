@@ -1,6 +1,7 @@
 package dev.kleene.kind;
 
 import dev.kleene.format.Machine;
+import dev.kleene.format.SketchedText;
 import dev.kleene.format.diagram.Diagram;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.text.UnreadableException;
@@ -35,6 +36,11 @@ public interface AnswerReader<A> {
    * Empty if students are not shown the given one.
    */
   default Optional<Diagram> graphAfter(String working) throws UnreadableException {
+    return Optional.empty();
+  }
+
+  /** The machine in an answer, however unfinished, to be edited; or empty if none is asked for. */
+  default Optional<SketchedText> sketch(String text) throws UnreadableException {
     return Optional.empty();
   }
 }
