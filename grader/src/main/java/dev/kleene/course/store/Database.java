@@ -7,6 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.kleene.text.InputException;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
@@ -64,13 +65,21 @@ public final class Database implements AutoCloseable {
   }
 
   public static Database onServer(String url) throws InputException {
-    if (!url.startsWith("jdbc:postgresql:") || org.postgresql.Driver.parseURL(url, null) == null) {
+    if (!url.startsWith("jdbc:postgresql:") || !hasDriver(url)) {
       throw new InputException(
           "kleene course: --database takes a PostgreSQL address, as in jdbc:postgresql://localhost/kleene?user=kleene.");
     }
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(url);
     return open(config, false, url.replaceFirst("\\?.*", "")); // The rest may hold a password.
+  }
+
+  private static boolean hasDriver(String url) {
+    try {
+      return DriverManager.getDriver(url).acceptsURL(url);
+    } catch (SQLException e) {
+      return false;
+    }
   }
 
   private static Database open(HikariConfig config, boolean isSqlite, String name)
