@@ -10,6 +10,7 @@
   <h1>Regrade</h1>
   @if(again)<p class="callout">Nothing was regraded, since an exercise or an answer changed while you were looking. This is how it stands now.</p>@endif
   <p id="summary">Against the exercises as they are now, ${English.count(regrade.answers(), "answer")} would be graded again, and ${regrade.changes().isEmpty() ? "no mark" : English.count(regrade.changes().size(), "mark")} would change. A score that you set by hand stays.</p>
+  @if(!regrade.heldBack().isEmpty())<p class="callout">Kleene would now give more than you did: ${English.and(regrade.heldBack())}. To let it, withdraw those rulings on the marking page.</p>@endif
   @if(!regrade.changes().isEmpty())
     <div class="scroll" tabindex="0" role="region" aria-label="Changes"><table>
       <thead><tr><th scope="col">Student</th><th scope="col">Exercise</th><th scope="col">Now</th><th scope="col">After</th></tr></thead>

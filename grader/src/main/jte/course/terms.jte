@@ -9,7 +9,7 @@
 !{Terms terms = standing.terms();}
 !{Deadline deadline = terms.deadline();}
 !{boolean isOpen = terms.obstacle(own.used(), now).isEmpty();}
-<p id="terms" class="terms" data-stored="${String.valueOf(standing.member().isStudent())}">
+<p id="terms" class="terms" data-member="${standing.member().id()}" data-stored="${String.valueOf(standing.member().isStudent())}">
 @if(!standing.member().isStudent())
   <span>You are staff, so what you check is not stored.</span>
 @else

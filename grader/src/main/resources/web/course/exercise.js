@@ -6,6 +6,7 @@ import { required } from "../marking/page.js";
 /** @typedef {{answer: string, proceed: () => void}} Checking */
 
 const form = required("#answer", HTMLFormElement);
+const { member, stored } = required("#terms", HTMLElement).dataset;
 const dialog = document.body.appendChild(document.createElement("dialog"));
 dialog.id = "confirmation";
 dialog.setAttribute("aria-labelledby", "confirmation-title");
@@ -13,15 +14,14 @@ dialog.setAttribute("aria-describedby", "confirmation-cost");
 let asking = false;
 
 /**
- * The markup comes from the server's templates, which escape all that they are given.
+ * The markup in a reply comes from the server's templates, which escape all that they are given.
  * @param {"confirmation" | "history"} route
  * @param {RequestInit} [request]
- * @returns {Promise<Record<string, string>>} empty if the request fails
+ * @returns {Promise<Record<string, string>>}
  */
-async function markup(route, request) {
+async function ask(route, request) {
   try {
-    const response = await fetch(`${location.pathname}/${route}`, request);
-    return response.ok ? await response.json() : {};
+    return await (await fetch(`${location.pathname}/${route}?member=${member}`, request)).json();
   } catch {
     return {};
   }
@@ -29,13 +29,21 @@ async function markup(route, request) {
 
 /** @param {string} answer */
 async function isConfirmed(answer) {
-  const { html } = await markup("confirmation", {
+  const { html, error, message } = await ask("confirmation", {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify({ answer }),
   });
+  if (error === "signed-in-anew") {
+    alert(message);
+    return false;
+  }
   if (html === undefined) {
-    return confirm("Kleene cannot show how it reads this answer just now. Hand it in anyway?");
+    // Handing in would tell a student who is signed out, and so needs no question.
+    return (
+      error === "not-signed-in" ||
+      confirm("Kleene cannot show how it reads this answer just now. Go on anyway?")
+    );
   }
   if (html === "") {
     return true;
@@ -48,23 +56,25 @@ async function isConfirmed(answer) {
 }
 
 async function showHistory() {
-  for (const [id, html] of Object.entries(await markup("history"))) {
-    required(`#${id}`, HTMLElement).outerHTML = html;
+  const { terms, history } = await ask("history");
+  if (terms && history) {
+    required("#terms", HTMLElement).outerHTML = terms;
+    required("#history", HTMLElement).outerHTML = history;
   }
 }
 
-if (required("#terms", HTMLElement).dataset.stored === "true") {
+if (stored === "true") {
   form.dataset.review = "Your answer has been handed in.";
-  form.addEventListener("checking", async (event) => {
-    const { answer, proceed } = /** @type {CustomEvent<Checking>} */ (event).detail;
-    event.preventDefault();
-    if (!asking) {
-      asking = true;
-      if (await isConfirmed(answer)) {
-        proceed();
-      }
-      asking = false;
-    }
-  });
-  form.addEventListener("checked", showHistory);
 }
+form.addEventListener("checking", async (event) => {
+  const { answer, proceed } = /** @type {CustomEvent<Checking>} */ (event).detail;
+  event.preventDefault();
+  if (!asking) {
+    asking = true;
+    if (await isConfirmed(answer)) {
+      proceed();
+    }
+    asking = false;
+  }
+});
+form.addEventListener("checked", showHistory);

@@ -111,6 +111,12 @@ public record GradedAnswer(
     return ruled == null ? this : ruled.before;
   }
 
+  /** Whether a person has set a score below Kleene's own. */
+  public boolean isRuledLower() {
+    return override != null
+        && unruled().earned().filter(own -> own.compareTo(override) > 0).isPresent();
+  }
+
   /** What a ruling is made on: the text, and whatever came with it that could not be read. */
   public String handedIn() {
     String text = unruled().answer;

@@ -74,6 +74,32 @@ public record GradedAttempt(
     return rounds.get(Rounds.best(rounds));
   }
 
+  /**
+   * Where a person has lowered a mark, another attempt that Kleene thinks no better of must not win
+   * it back unseen, as the same answer with one more space would. Such attempts go to review.
+   */
+  public static List<GradedAnswer> withLoweredMarksUpheld(List<GradedAnswer> settled) {
+    List<GradedAnswer> lowered = settled.stream().filter(GradedAnswer::isRuledLower).toList();
+    return settled.stream()
+        .map(
+            each ->
+                lowered.stream().anyMatch(ruled -> undoes(each, ruled))
+                    ? each.toReview(
+                        "Your instructor changed the mark of another of your attempts.",
+                        each.asItStands())
+                    : each)
+        .toList();
+  }
+
+  private static boolean undoes(GradedAnswer other, GradedAnswer lowered) {
+    return other.override() == null
+        && other.verdict().credit() <= lowered.unruled().verdict().credit()
+        && other
+            .score()
+            .filter(score -> score.compareTo(lowered.score().orElseThrow()) > 0)
+            .isPresent();
+  }
+
   /** The most that these earn, whatever becomes of their open reviews. */
   public static BigDecimal secured(List<GradedAnswer> settled) {
     return settled.stream()

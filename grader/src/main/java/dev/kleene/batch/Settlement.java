@@ -162,18 +162,14 @@ final class Settlement {
 
   private void gatherDoubts(Student student, GradedAnswer result) {
     BigDecimal set = result.override();
-    result
-        .unruled()
-        .earned()
-        .filter(own -> set != null && own.compareTo(set) > 0)
-        .ifPresent(
-            own ->
-                lower.add(
-                    "%s (%s, not %s)"
-                        .formatted(
-                            whose(student, result),
-                            Numbers.plain(own),
-                            result.ruling().writtenScore())));
+    if (result.isRuledLower()) {
+      lower.add(
+          "%s (%s, not %s)"
+              .formatted(
+                  whose(student, result),
+                  Numbers.plain(result.unruled().earned().orElseThrow()),
+                  result.ruling().writtenScore()));
+    }
     if (set == null && !result.lateness().doubt().isEmpty()) {
       undated.add(student.id());
     } else if (result.lateness().state() == Lateness.State.UNKNOWN) {

@@ -27,6 +27,7 @@ public record CourseFile(String title, List<Registration> registrations) {
           "issuer",
           "client-id",
           "deployments",
+          "courses",
           "auth-url",
           "token-url",
           "jwks-url",
@@ -76,19 +77,25 @@ public record CourseFile(String title, List<Registration> registrations) {
   }
 
   private static Registration registration(Fields fields) throws Fault {
-    Set<String> deployments = new HashSet<>();
-    for (Node item : fields.required("deployments").nonEmpty().items()) {
-      deployments.add(name(item));
-    }
+    Node courses = fields.get("courses");
     URI tokenUrl = url(fields.required("token-url"));
     return new Registration(
         name(fields.required("issuer")),
         name(fields.required("client-id")),
-        Set.copyOf(deployments),
+        names(fields.required("deployments")),
+        courses == null ? Set.of() : names(courses),
         url(fields.required("auth-url")),
         tokenUrl,
         url(fields.required("jwks-url")),
         fields.text("token-audience", tokenUrl.toString()));
+  }
+
+  private static Set<String> names(Node list) throws Fault {
+    Set<String> names = new HashSet<>();
+    for (Node item : list.nonEmpty().items()) {
+      names.add(name(item));
+    }
+    return Set.copyOf(names);
   }
 
   private static String name(Node node) throws Fault {

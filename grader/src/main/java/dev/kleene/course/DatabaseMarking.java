@@ -89,6 +89,7 @@ public final class DatabaseMarking implements MarkingStore {
         exercise.id(),
         Digest.inFull(decision.answer().unruled().answer()),
         decision.ruling(),
+        exercise.points(),
         transcription.isEmpty() ? null : tryOut(exercise, transcription).verdict(),
         assignment.version(exercise).digest());
   }

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,27 +34,23 @@ public record ExerciseStanding(
       Terms terms,
       List<StoredAttempt> stored,
       List<StoredRuling> rulings) {
-    List<Settled> attempts = new ArrayList<>();
-    List<GradedAnswer> results = new ArrayList<>();
+    List<GradedAnswer> settled = new ArrayList<>();
     if (stored.isEmpty() || rulings.stream().anyMatch(each -> each.isAbout(""))) {
-      results.add(ruled(GradedAnswer.missing(exercise), null, rulings).settled(terms.deadline()));
+      settled.add(ruled(GradedAnswer.missing(exercise), null, rulings).settled(terms.deadline()));
     }
+    int first = settled.size();
     for (StoredAttempt each : stored) {
+      Exercise problem = assignment.variant(exercise, each.variant()).orElse(exercise);
       GradedAnswer graded =
-          new GradedAnswer(
-              assignment.variant(exercise, each.variant()).orElse(exercise),
-              each.answer(),
-              each.verdict(),
-              sourceOf(each),
-              "",
-              null);
-      GradedAnswer result = ruled(graded, each.submitted(), rulings).settled(terms.deadline());
-      attempts.add(new Settled(each, result));
-      results.add(result);
+          new GradedAnswer(problem, each.answer(), each.verdict(), sourceOf(each), "", null);
+      settled.add(ruled(graded, each.submitted(), rulings).settled(terms.deadline()));
     }
+    List<GradedAnswer> results = GradedAttempt.withLoweredMarksUpheld(settled);
     return new ExerciseStanding(
         exercise,
-        List.copyOf(attempts),
+        IntStream.range(0, stored.size())
+            .mapToObj(i -> new Settled(stored.get(i), results.get(first + i)))
+            .toList(),
         GradedAttempt.counting(results),
         GradedAttempt.secured(results));
   }
@@ -68,7 +65,10 @@ public record ExerciseStanding(
     return rulings.stream()
         .filter(each -> each.isAbout(graded.answer()))
         .findFirst()
-        .map(each -> new GradedAttempt(graded, time, each.ruling(), each.transcribed()))
+        .map(
+            each ->
+                new GradedAttempt(
+                    graded, time, each.outOf(graded.exercise().points()), each.transcribed()))
         .orElseGet(() -> new GradedAttempt(graded, time, Ruling.NONE, null));
   }
 

@@ -31,6 +31,7 @@ public final class Regrade {
   private final List<StoredAttempt> attempts = new ArrayList<>();
   private final List<StoredRuling> rulings = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
+  private final List<String> heldBack = new ArrayList<>();
 
   /** A mark that would change, each as in "3 / 5". */
   public record Change(
@@ -62,6 +63,18 @@ public final class Regrade {
                     .isPresent())
         .collect(
             Collectors.groupingBy(StoredAttempt::exercise, TreeMap::new, Collectors.counting()));
+  }
+
+  /**
+   * The exercises with answers to a problem that they no longer set, which no regrade can reach.
+   */
+  public static List<String> replaced(StoredWork work) {
+    return work.attempts().stream()
+        .filter(each -> problem(work.assignment(), each.exercise(), each.variant()).isEmpty())
+        .map(StoredAttempt::exercise)
+        .filter(id -> work.assignment().exercise(id).isPresent())
+        .distinct()
+        .toList();
   }
 
   /** Empty if the exercise is gone, or is no longer the problem that the student had. */
@@ -121,6 +134,9 @@ public final class Regrade {
   private void compare(Standing was, Standing is) {
     for (ExerciseStanding old : was.exercises()) {
       ExerciseStanding fresh = is.on(old.exercise());
+      if (fresh.counting().isRuledLower() && !old.counting().isRuledLower()) {
+        heldBack.add(was.member().label() + " on " + old.exercise().id());
+      }
       if (!old.score().equals(fresh.score())) {
         changes.add(
             new Change(
@@ -135,6 +151,11 @@ public final class Regrade {
 
   public int answers() {
     return attempts.size();
+  }
+
+  /** Whose scores were set by hand, and would now be lower than Kleene's. */
+  public List<String> heldBack() {
+    return Collections.unmodifiableList(heldBack);
   }
 
   public List<Change> changes() {

@@ -31,6 +31,10 @@ public final class ScoreSender implements AutoCloseable {
   private static final Duration LONGEST_WHILE_DOWN = Duration.ofSeconds(20);
   private static final Duration LONGEST_WHILE_REFUSED = Duration.ofHours(1);
 
+  /** That of other servers, and of a ruling on a group, so that they seldom deadlock. */
+  private static final Comparator<Cell> LOCK_ORDER =
+      Comparator.comparingLong(Cell::member).thenComparingLong(Cell::id);
+
   private final Registration lms;
   private final GradeService service;
   private final Database database;
@@ -100,15 +104,14 @@ public final class ScoreSender implements AutoCloseable {
     if (due.isEmpty()) {
       return false;
     }
-    // Two servers take their locks in one order, so that neither can block the other for good.
     List<Cell> claimed =
         database.write(
             tables ->
                 due.stream()
-                    .sorted(Comparator.comparingLong(Cell::id))
+                    .sorted(LOCK_ORDER)
                     .flatMap(cell -> tables.scores().claim(cell, now, now.plus(CLAIM)).stream())
                     .toList());
-    Map<Cell, Consumer<ScoreQueue>> records = new TreeMap<>(Comparator.comparingLong(Cell::id));
+    Map<Cell, Consumer<ScoreQueue>> records = new TreeMap<>(LOCK_ORDER);
     Map<Cell, Standing> changed = new LinkedHashMap<>();
     for (Cell cell : claimed) {
       Standing standing = standing(cell).orElse(null);

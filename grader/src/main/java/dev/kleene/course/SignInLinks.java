@@ -7,6 +7,7 @@ import dev.kleene.course.store.Member;
 import dev.kleene.course.store.Secrets;
 import dev.kleene.course.store.Tables;
 import dev.kleene.report.csv.CsvWriter;
+import dev.kleene.submission.IdIndex;
 import dev.kleene.submission.RosterFile;
 import dev.kleene.submission.Student;
 import dev.kleene.submission.table.Heading;
@@ -16,10 +17,13 @@ import java.io.StringWriter;
 import java.net.URI;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The links that sign people in without an LMS. The database has only their hashes, so a link stays
@@ -52,14 +56,30 @@ public record SignInLinks(PrivateFolder folder, URI site) {
   public void enrol(List<RosterFile.Listed> roster, Tables tables, Instant now)
       throws InputException {
     Cohort cohort = tables.members().roster();
+    Set<String> listed =
+        roster.stream()
+            .map(each -> each.student().id())
+            .collect(Collectors.toCollection(HashSet::new));
+    IdIndex<String> respelt = new IdIndex<>();
+    Set<String> known = new HashSet<>();
+    for (Member member : tables.members().of(cohort)) {
+      known.add(member.account());
+      if (!listed.contains(member.account())) {
+        respelt.add(member.account(), member.account());
+      }
+    }
     tables.members().unlistAll(cohort);
     for (RosterFile.Listed each : roster) {
       Student student = each.student();
+      // A spreadsheet may have dropped an id's zeros, or someone changed its case.
+      List<String> earlier = known.contains(student.id()) ? List.of() : respelt.find(student.id());
+      String account =
+          earlier.size() == 1 && listed.add(earlier.get(0)) ? earlier.get(0) : student.id();
       tables
           .members()
           .enrol(
               cohort,
-              student.id(),
+              account,
               student.name(),
               student.handles().getOrDefault(Heading.EMAIL, ""),
               each.isStaff() ? Member.Role.STAFF : Member.Role.STUDENT);

@@ -34,6 +34,7 @@ public record Standing(
         .reduce((first, second) -> second)
         .filter(last -> last.stored().usesAttempt() && last.stored().answer().equals(answer))
         .filter(last -> last.stored().markedVersion().equals(assignment.version(exercise).digest()))
+        .filter(last -> last.stored().variant().equals(exercise.variant()))
         .map(last -> last.result().verdict());
   }
 

@@ -6,6 +6,7 @@ import dev.kleene.submission.table.Heading;
 import dev.kleene.submission.table.Row;
 import dev.kleene.submission.table.Sheet;
 import dev.kleene.submission.table.Table;
+import dev.kleene.text.English;
 import dev.kleene.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,9 @@ import java.util.regex.Pattern;
 
 /** A list of the class, with the columns student and name, and perhaps email and role. */
 public final class RosterFile {
-  private static final Pattern STAFF = Pattern.compile("(?i)staff|instructor|teacher|ta");
+  private static final Pattern STAFF =
+      Pattern.compile("staff|instructor|teacher|ta|teachingassistant|tutor");
+  private static final Pattern STUDENT = Pattern.compile("|student|learner");
 
   public record Listed(Student student, boolean isStaff) {}
 
@@ -41,15 +44,24 @@ public final class RosterFile {
     Map<String, Listed> listed = new LinkedHashMap<>();
     List<String> faults = new ArrayList<>();
     for (Row row : table.rows()) {
-      Student student = table.repeatsHeader(row) ? null : roster.studentOf(row);
-      if (student == null) {
-        if (!table.repeatsHeader(row)
-            && row.cells().stream().anyMatch(cell -> !Heading.key(cell).isEmpty())) {
-          faults.add(table.place(row) + "the student is left blank.");
-        }
+      if (table.repeatsHeader(row)
+          || !row.hasLetterOrDigit()
+          || TableReader.SUMMARY.matcher(row.value(0)).matches()) {
         continue;
       }
-      Listed person = new Listed(student, STAFF.matcher(row.value(role)).matches());
+      Student student = roster.studentOf(row);
+      String standing = Heading.key(row.value(role));
+      if (student == null) {
+        faults.add(table.place(row) + "the student is left blank.");
+        continue;
+      } else if (!STAFF.matcher(standing).matches() && !STUDENT.matcher(standing).matches()) {
+        faults.add(
+            table.place(row)
+                + "the role must be student or staff, not "
+                + English.quoted(row.value(role))
+                + ".");
+      }
+      Listed person = new Listed(student, STAFF.matcher(standing).matches());
       Listed earlier = listed.putIfAbsent(student.id().toLowerCase(Locale.ROOT), person);
       if (Cells.isRounded(student.id())) {
         faults.add(

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the answers in a table of any layout. */
 final class TableReader {
 
-  private static final Pattern SUMMARY =
+  static final Pattern SUMMARY =
       Pattern.compile(
           "(?iu)(?:overall |group )?average|totals?|points possible|gesamtdurchschnitt|moyenne globale|promedio general");
   private static final int ROWS_SAMPLED = 20;

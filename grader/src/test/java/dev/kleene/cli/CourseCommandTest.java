@@ -56,6 +56,8 @@ class CourseCommandTest {
             "roster.csv: row 3: the student is left blank"),
         Arguments.of(
             "roster.csv", "student,name\n1.23457E+11,Ann", "a spreadsheet has rounded the id"),
+        Arguments.of(
+            "roster.csv", "student,name,role\nann,Ann,Observer", "must be student or staff"),
         Arguments.of("roster.csv", "student,name\n", "lists no student"),
         Arguments.of(
             ".kleene/course.db",

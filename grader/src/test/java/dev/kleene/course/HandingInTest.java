@@ -147,9 +147,8 @@ class HandingInTest {
                     PROGRESS + "extensions", Map.of("student", "ann", "due", "2030-10-01T12:00"))
                 .status())
         .isEqualTo(400);
-    owner.submit(
-        PROGRESS + "extensions",
-        Map.of("student", "ann", "due", "2030-10-07T12:00", "attempts", "1"));
+    owner.submit(PROGRESS + "extensions", Map.of("student", "ann", "due", "2030-10-07T12:00"));
+    owner.submit(PROGRESS + "extensions", Map.of("student", "Ann Lee", "attempts", "1"));
     assertThat(ann.score("hw1")).isEqualTo("4");
     assertThat(ann.get("assignments/hw1/").page().text())
         .contains("You have an extension. Due 2030-10-07 12:00", "3 of 4 attempts left")
@@ -235,6 +234,36 @@ class HandingInTest {
     rule(tia, PROGRESS, "bob", 0, Map.of("transcription", RIGHT));
     rule(tia, PROGRESS, "bob", 1, Map.of("score", "3"));
     assertThat(course.student("bob").score("hw1")).as("work on paper").isEqualTo("7");
+  }
+
+  @Test
+  void aLoweredMarkIsNotWonBackUnseen() throws Exception {
+    Visitor ann = course.student("ann");
+    Visitor owner = course.owner();
+    ann.handIn("hw1/q1", RIGHT);
+    rule(owner, PROGRESS, "ann", 0, Map.of("score", "0", "comment", "Copied."));
+    ann.handIn("hw1/q1", RIGHT + " ");
+    assertThat(ann.get("").page().text()).contains("0 / 10 so far");
+    rule(owner, PROGRESS, "ann", 0, Map.of("score", "1"));
+    assertThat(ann.get("").page().text()).contains("1 / 10").doesNotContain("so far");
+  }
+
+  @Test
+  void aScoreSetByHandFollowsThePointsAndIsPointedOutWhenItFallsBehind() throws Exception {
+    Visitor ann = course.student("ann");
+    Visitor owner = course.owner();
+    ann.handIn("hw1/q1", WRONG);
+    rule(owner, PROGRESS, "ann", 0, Map.of("score", "3"));
+    course.edit(
+        "hw1/q1.yaml",
+        CourseFiles.Q1.replace("points: 4", "points: 2").replace(CourseFiles.TARGET, WRONG));
+    assertThat(ann.score("hw1")).isEqualTo("1.5");
+    Reply preview = owner.get(PROGRESS + "regrade");
+    assertThat(preview.page().text()).contains("would now give more than you did: Ann Lee on q1");
+    assertThat(owner.follow(owner.submit(PROGRESS + "regrade", preview.form())).page().text())
+        .contains("would give more: Ann Lee on q1");
+    course.edit("hw1/q1.yaml", "vary:\n");
+    assertThat(owner.get(PROGRESS).page().text()).contains("answers to q1 were to another problem");
   }
 
   @Test

@@ -39,7 +39,9 @@ class LaunchTest {
     course = new RunningCourse(folder, Storage.SQLITE);
     lms = new LoopbackLms(Profile.CANVAS, course.clock);
     other = new LoopbackLms(Profile.MOODLE, course.clock);
-    course.files.write("course.yaml", "lti:\n" + lms.registration() + other.registration());
+    course.files.write(
+        "course.yaml",
+        "lti:\n" + lms.registration().replace("}", ", courses: [c1]}") + other.registration());
     lms.connect(course.server().address());
     other.connect(course.server().address());
   }
@@ -114,6 +116,10 @@ class LaunchTest {
         without(LTI + "message_type", "is not one that Kleene takes"),
         with(LTI + "deployment_id", "1", "not among the deployments"),
         without(LTI + "deployment_id", "not among the deployments"),
+        spoilt(
+            "\"c9\", is not among the courses",
+            message -> message.claims.putObject(LTI + "context").put("id", "c9")),
+        without(LTI + "context", "not among the courses"),
         without(LTI + "roles", "lacks the claim roles"),
         without("sub", "who you are"),
         without(LTI + "target_link_uri", "lacks the claim target_link_uri"),

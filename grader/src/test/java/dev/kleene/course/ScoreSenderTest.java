@@ -2,6 +2,7 @@ package dev.kleene.course;
 
 import static dev.kleene.course.CourseFiles.RIGHT;
 import static dev.kleene.course.CourseFiles.WRONG;
+import static dev.kleene.course.LoopbackLms.AGS;
 import static dev.kleene.course.RunningCourse.await;
 import static dev.kleene.course.RunningCourse.rule;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -112,6 +113,24 @@ class ScoreSenderTest {
     await(() -> lms.gradebook.grade("u1"), "4 / 10");
     await(() -> teacher.get(CLASS).page().text().contains("2 sent, 0 waiting"), true);
     assertThat(course.notices).anyMatch(notice -> notice.contains("are waiting"));
+  }
+
+  @Test
+  void staffCanMoveEveryonesScoresToALinkThatReplacedTheOld() throws Exception {
+    Visitor student = course.stranger();
+    LoopbackLms.Message old = lms.begin(student, Link.student("u1"));
+    old.claims.withObjectProperty(AGS + "claim/endpoint").put("lineitem", lms.url("/deleted"));
+    lms.post(student, old);
+    student.handIn("hw1/q1", RIGHT);
+    Visitor teacher = launched(Link.teacher("c1"));
+    List<String> columns = teacher.get(CLASS).page().select("[name=column]").eachAttr("value");
+    assertThat(columns).hasSize(2);
+    assertThat(teacher.submit(CLASS + "scores", Map.of("column", lms.url("/other"))).status())
+        .isEqualTo(404);
+    teacher.submit(CLASS + "scores", Map.of("column", columns.get(1)));
+    await(() -> lms.gradebook.grade("u1"), "4 / 10");
+    await(() -> teacher.get(CLASS).page().text().contains("1 sent, 0 waiting"), true);
+    assertThat(lms.gradebook.grade("teacher")).isEqualTo("none");
   }
 
   @Test

@@ -101,8 +101,23 @@ class SignInTest {
     assertThat(course.stranger().get(link).status()).isEqualTo(401);
     assertThat(course.owner().get("api/assignments/hw1/submissions.csv").text()).contains("bob,q1");
     course.close();
-    course.files.write("roster.csv", "student,name\nbob,Bob\n");
+    course.files.write("roster.csv", "student,name\nPoints Possible,\nBOB,Bob\n");
     assertThat(course.stranger().signedIn(link).score("hw1")).isEqualTo("4");
+    assertThat(course.files.links()).containsOnlyKeys("bob");
+  }
+
+  @Test
+  void aPageThatWasMadeForAnotherMemberIsToldSo() throws Exception {
+    Visitor browser = course.student("ann");
+    String page = "assignments/hw1/exercises/q1";
+    String asking =
+        page
+            + "/confirmation?member="
+            + browser.get(page).page().select("#terms").attr("data-member");
+    assertThat(browser.post(asking, Map.of("answer", RIGHT)).status()).isEqualTo(200);
+    browser.signedIn(course.files.links().get("bob"));
+    assertThat(browser.post(asking, Map.of("answer", RIGHT)).field("error"))
+        .isEqualTo("signed-in-anew");
   }
 
   @Test

@@ -38,6 +38,12 @@ public final class Launch {
         "Its deployment, \""
             + English.shorten(launch.deployment(), 255)
             + "\", is not among the deployments in course.yaml.");
+    String course = claims.object(LTI + "context").text("id");
+    require(
+        lms.courses().isEmpty() || lms.courses().contains(course),
+        "Its course, \""
+            + English.shorten(course, 255)
+            + "\", is not among the courses in course.yaml.");
     require(claims.hasList(LTI + "roles"), "It lacks the claim roles.");
     require(!launch.account().isEmpty(), "It does not say who you are (sub).");
     if (type.equals(RESOURCE_LINK)) {
@@ -115,6 +121,11 @@ public final class Launch {
             new DeepLinking(
                 lms, deployment(), claims.object(Claims.DEEP_LINKING + "deep_linking_settings")))
         : Optional.empty();
+  }
+
+  /** What the LMS calls the link; may be empty. */
+  public String linkTitle() {
+    return claims.object(LTI + "resource_link").text("title");
   }
 
   private String linkId() {

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
  * One LMS that may launch this server. Hosted Canvas schools share an issuer, so it takes the
  * client id too to tell two apart.
  *
+ * @param courses the ids of those that may launch; empty for all
  * @param tokenAudience what the LMS wants as {@code aud} when it is asked for an access token
  */
 public record Registration(
     String issuer,
     String clientId,
     Set<String> deployments,
+    Set<String> courses,
     URI authUrl,
     URI tokenUrl,
     URI jwksUrl,

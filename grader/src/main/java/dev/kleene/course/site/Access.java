@@ -61,6 +61,7 @@ final class Access {
     this.origin = origin;
   }
 
+  /** A page may name the member that it was made for, since its tab can outlast their session. */
   Member member(Context context) {
     Member member =
         holder(session(context), Purpose.SESSION)
@@ -70,6 +71,13 @@ final class Access {
                         401,
                         "You are not signed in. Open the assignment from your LMS, or open the link that your instructor sent you."));
     origin.require(context);
+    String expected = context.queryParam("member");
+    if (expected != null && !expected.equals(Long.toString(member.id()))) {
+      throw new Refusal(
+          409,
+          "signed-in-anew",
+          "Since this page was opened, this browser has been signed in as someone else, or to another class. Nothing was handed in. Open your own link again, and come back to this page.");
+    }
     if (member.isStudent()) {
       requests.pass(member, site.clock().instant());
     }

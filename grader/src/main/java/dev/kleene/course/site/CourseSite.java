@@ -72,6 +72,7 @@ record CourseSite(
           new AttemptRoutes(this, access, handingIn).register(routes);
           new ClassRoutes(this, access).register(routes);
           new ProgressRoutes(this, access).register(routes);
+          new ExtensionRoutes(this, access).register(routes);
           new ReportRoutes(this, access).register(routes, origin, limits);
         },
         () ->

@@ -228,8 +228,8 @@ record LtiRoutes(CourseSite site, Access access, SameOrigin origin, IdTokens tok
                 launch.name(),
                 launch.email(),
                 launch.isStaff() ? Member.Role.STAFF : Member.Role.STUDENT);
-    if (member.isStudent() && !launch.assignment().isEmpty()) {
-      tables.scores().open(member, launch.assignment(), lineItem);
+    if (!launch.assignment().isEmpty()) {
+      tables.scores().open(member.id(), launch.assignment(), lineItem, launch.linkTitle());
     }
     return member;
   }

@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
  *
  * @param outdated for each exercise that has changed, how many answers an earlier version marked
  * @param warnings what staff should put right
+ * @param columns of the gradebook, oldest first
  */
 public record ProgressView(
     String className,
@@ -37,7 +38,8 @@ public record ProgressView(
     List<Row> rows,
     List<Granted> grants,
     Map<String, Long> outdated,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Column> columns) {
   /** How the LMS's gradebook stands to a student's total. Each is worse than those before it. */
   public enum Delivery {
     NOTHING(""),
@@ -64,6 +66,9 @@ public record ProgressView(
   /** {@code whom} is the student's name, or says that nobody is known by that id. */
   public record Granted(Extensions.Grant grant, String whom, String due) {}
 
+  /** One that a link to the assignment has, and how many people came by that link. */
+  public record Column(String lineItem, String title, int people) {}
+
   static ProgressView of(
       String className, Cohort cohort, StoredWork work, List<Cell> cells, List<String> faults) {
     Map<Long, List<Cell>> byMember = cells.stream().collect(Collectors.groupingBy(Cell::member));
@@ -79,7 +84,26 @@ public record ProgressView(
         rows,
         work.grants().stream().map(each -> granted(each, work)).toList(),
         Regrade.outdated(work),
-        warnings(work, faults));
+        warnings(work, rows, faults),
+        columns(cells));
+  }
+
+  private static List<Column> columns(List<Cell> cells) {
+    return cells.stream()
+        .filter(cell -> !cell.lineItem().isEmpty())
+        .collect(Collectors.groupingBy(Cell::lineItem, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            same ->
+                new Column(
+                    same.get(0).lineItem(), same.get(same.size() - 1).linkTitle(), same.size()))
+        .toList();
+  }
+
+  /** Whether it may help to choose one column for everyone. */
+  public boolean hasSplitColumns() {
+    return columns.size() > 1 || (columns.size() == 1 && count(Delivery.NO_COLUMN) > 0);
   }
 
   private static Row row(Standing standing, List<Cell> cells) {
@@ -116,7 +140,7 @@ public record ProgressView(
             : Deadline.written(grant.due().atZone(deadline.zone())));
   }
 
-  private static List<String> warnings(StoredWork work, List<String> faults) {
+  private static List<String> warnings(StoredWork work, List<Row> rows, List<String> faults) {
     List<String> warnings = new ArrayList<>();
     faults.forEach(
         fault ->
@@ -128,6 +152,25 @@ public record ProgressView(
           "The answers to "
               + English.and(gone)
               + " do not count, since no exercise has that id now. They are kept, and exported.");
+    }
+    List<String> replaced = Regrade.replaced(work);
+    if (!replaced.isEmpty()) {
+      warnings.add(
+          "Some answers to "
+              + English.and(replaced)
+              + " were to another problem than is set now, since vary or the kind has changed. Their marks stand, and a regrade passes them over.");
+    }
+    List<String> lowered =
+        rows.stream()
+            .flatMap(
+                row ->
+                    row.standing.exercises().stream()
+                        .filter(each -> each.counting().isRuledLower())
+                        .map(each -> row.standing.member().label() + " on " + each.exercise().id()))
+            .toList();
+    if (!lowered.isEmpty()) {
+      warnings.add(
+          "A score set by hand stands, but Kleene would give more: " + English.and(lowered) + ".");
     }
     // The file serves every class, so its names may be those of another class's students.
     List<String> places =

@@ -25,6 +25,8 @@ import org.jdbi.v3.core.config.ConfigRegistry;
 /** Connections and transactions. All that differs between SQLite and PostgreSQL is here. */
 public final class Database implements AutoCloseable {
   private static final int CONNECTIONS = 8;
+  private static final int MOST_TRIES = 6;
+  private static final String DEADLOCK = "40P01";
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   /** Names PostgreSQL's lock for work that only one server may do at a time. */
@@ -112,17 +114,35 @@ public final class Database implements AutoCloseable {
     return jdbi.withHandle(handle -> work.with(new Tables(handle)));
   }
 
-  /** All of it is stored before this returns, or else none. */
+  /** All of it is stored before this returns, or else none. It may be run more than once. */
   public <T, X extends Exception> T write(Work<T, X> work) throws X {
     HandleCallback<T, X> transaction = handle -> work.with(new Tables(handle));
     if (!isSqlite) {
-      return jdbi.inTransaction(transaction);
+      return outlastingDeadlocks(transaction);
     }
     writing.lock();
     try {
       return jdbi.inTransaction(transaction);
     } finally {
       writing.unlock();
+    }
+  }
+
+  /**
+   * A change to a whole class takes its locks in no set order. PostgreSQL then undoes one party.
+   */
+  private <T, X extends Exception> T outlastingDeadlocks(HandleCallback<T, X> transaction)
+      throws X {
+    for (int tried = 1; ; tried++) {
+      try {
+        return jdbi.inTransaction(transaction);
+      } catch (JdbiException e) {
+        if (tried == MOST_TRIES
+            || !(e.getCause() instanceof SQLException cause
+                && DEADLOCK.equals(cause.getSQLState()))) {
+          throw e;
+        }
+      }
     }
   }
 

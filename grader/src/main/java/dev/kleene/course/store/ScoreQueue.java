@@ -38,6 +38,7 @@ public record ScoreQueue(Handle handle) {
       long member,
       String assignment,
       String lineItem,
+      String linkTitle,
       long revision,
       boolean waiting,
       String sent,
@@ -47,12 +48,38 @@ public record ScoreQueue(Handle handle) {
       String error) {}
 
   /** Notes a launch. A column that is new gets whatever the student has earned so far. */
-  public void open(Member member, String assignment, String lineItem) {
+  public void open(long member, String assignment, String lineItem, String linkTitle) {
     handle.execute(
-        "INSERT INTO score (member_id, assignment, line_item, revision) VALUES (?, ?, ?, 1) ON CONFLICT DO NOTHING",
-        member.id(),
+        """
+        INSERT INTO score (member_id, assignment, line_item, link_title, revision) VALUES (?, ?, ?, ?, 1)
+        ON CONFLICT (member_id, assignment, line_item) DO UPDATE SET link_title = excluded.link_title
+        """,
+        member,
         assignment,
-        lineItem);
+        lineItem,
+        linkTitle);
+  }
+
+  /**
+   * Sends everyone's scores to one column, as after a link was deleted and made anew. It is for
+   * staff to ask, since two links may as well be for two sections. False if no launch has named it.
+   */
+  public boolean keepOnly(Scope scope, String lineItem) {
+    List<Cell> cells = in(scope);
+    Optional<Cell> kept =
+        cells.stream()
+            .filter(cell -> !lineItem.isEmpty() && cell.lineItem.equals(lineItem))
+            .findFirst();
+    if (kept.isEmpty()) {
+      return false;
+    }
+    for (Cell cell : cells) {
+      if (!cell.lineItem.equals(lineItem)) {
+        handle.execute("DELETE FROM score WHERE id = ?", cell.id);
+        open(cell.member, cell.assignment, lineItem, kept.get().linkTitle);
+      }
+    }
+    return true;
   }
 
   public Set<String> assignmentsOpenedBy(Member member) {
@@ -127,6 +154,7 @@ public record ScoreQueue(Handle handle) {
                     cell.member,
                     cell.assignment,
                     cell.lineItem,
+                    cell.linkTitle,
                     revision,
                     true,
                     cell.sent,
@@ -172,6 +200,7 @@ public record ScoreQueue(Handle handle) {
         row.getLong("member_id"),
         row.getString("assignment"),
         row.getString("line_item"),
+        row.getString("link_title"),
         row.getLong("revision"),
         row.getLong("revision") > row.getLong("sent_revision"),
         row.getString("sent"),

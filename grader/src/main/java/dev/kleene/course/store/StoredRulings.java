@@ -1,6 +1,7 @@
 package dev.kleene.course.store;
 
 import dev.kleene.batch.Ruling;
+import dev.kleene.text.Numbers;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,12 +26,13 @@ public record StoredRulings(Handle handle) {
     Ruling ruling = stored.ruling();
     if (!ruling.equals(Ruling.NONE)) {
       handle.execute(
-          "INSERT INTO ruling VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+          "INSERT INTO ruling VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
           stored.member(),
           assignment,
           stored.exercise(),
           stored.answerHash(),
           ruling.score() == null ? null : ruling.writtenScore(),
+          Numbers.plain(stored.points()),
           ruling.comment(),
           ruling.transcription(),
           ruling.handedIn(),
@@ -76,6 +78,7 @@ public record StoredRulings(Handle handle) {
             row.getString("transcription"),
             row.getString("handed_in"),
             row.getString("rubric")),
+        new BigDecimal(row.getString("points")),
         transcribed == null ? null : VerdictCodec.read(transcribed),
         row.getString("marked_version"));
   }
