@@ -39,7 +39,13 @@ final class Markup extends LatexRewriting {
   static boolean mayBeIn(String typed) {
     for (int i = 0; i < typed.length(); i++) {
       char c = typed.charAt(i);
-      if ("\\$`<&#/\r".indexOf(c) >= 0 || (c >= '─' && c <= '╿') || typed.startsWith("**", i)) {
+      boolean isMark =
+          switch (c) {
+            case '\\', '$', '`', '<', '&', '#', '/', '\r' -> true;
+            case '*' -> i > 0 && typed.charAt(i - 1) == '*';
+            default -> c >= '─' && c <= '╿';
+          };
+      if (isMark) {
         return true;
       }
     }

@@ -67,8 +67,9 @@ final class ExpressionCursor {
       return c;
     }
     int narrow = narrow(c);
-    boolean isSign = !Character.isLetterOrDigit(narrow) && Lexer.isSign(narrow);
-    return alphabet.contains(narrow) && !isSign ? narrow : -1;
+    return alphabet.contains(narrow) && (Character.isLetterOrDigit(narrow) || !Lexer.isSign(narrow))
+        ? narrow
+        : -1;
   }
 
   /** The next character in its plain form, unless it is a symbol. */

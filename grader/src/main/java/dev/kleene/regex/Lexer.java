@@ -51,8 +51,8 @@ final class Lexer {
       tokens.add(new Token.Name(named, source.from(start)));
       return;
     }
-    if (tokens.addAll(source.takeLongSymbols())
-        || (Character.isLetter(source.peek()) && word(start))) {
+    if ((source.alphabet.hasLongSymbols() && tokens.addAll(source.takeLongSymbols()))
+        || (Sign.mayBeginWord(source.peek()) && word(start))) {
       return;
     }
     int symbol = source.peekSymbol();
@@ -61,7 +61,7 @@ final class Lexer {
       operand(new Regex.Symbol(symbol), start);
       return;
     }
-    int c = source.peekSign();
+    int c = ExpressionCursor.narrow(source.peek());
     switch (c) {
       case '(' -> parenthesis(start);
       case '[' -> bracket(start);
@@ -87,7 +87,7 @@ final class Lexer {
 
   private void character(int c, int start) throws UnreadableException {
     Sign sign = Sign.ofCharacter(c);
-    if (Powers.isSuperscriptDigit(c)) {
+    if (sign == null && Powers.isSuperscriptDigit(c)) {
       tokens.add(Powers.superscript(source));
     } else if (sign == null) {
       throw Advice.unknownCharacter(source);

@@ -29,14 +29,14 @@ final class Parser {
 
   private final ExpressionCursor source;
   private final Dialect dialect;
-  private final List<Token> tokens;
+  private final Token[] tokens;
   private int at;
   private int depth;
 
   private Parser(ExpressionCursor source, Dialect dialect, List<Token> tokens) {
     this.source = source;
     this.dialect = dialect;
-    this.tokens = tokens;
+    this.tokens = tokens.toArray(new Token[0]);
   }
 
   static Syntax parse(ExpressionCursor source, Dialect dialect, Names names)
@@ -88,14 +88,14 @@ final class Parser {
     if (afterBar && beforeBar) {
       throw source.fault(
           "missing-operand",
-          tokens.get(at - 1).span().through(next.span()),
+          tokens[at - 1].span().through(next.span()),
           "There are two bars at %s.",
           "Write one for a union, or put ε between them.");
     }
-    boolean opening = at == 0 || tokens.get(at - 1) instanceof Open;
+    boolean opening = at == 0 || tokens[at - 1] instanceof Open;
     boolean closing = next instanceof Close || next instanceof Token.End;
     if ((opening && beforeBar) || (afterBar && closing)) {
-      int place = afterBar ? tokens.get(at - 1).span().end() : next.span().start();
+      int place = afterBar ? tokens[at - 1].span().end() : next.span().start();
       return leaf(Regex.epsilon(), new Span(place, place));
     }
     return concat();
@@ -145,7 +145,7 @@ final class Parser {
     } else if (Mark.is(token, Sign.OPTIONAL)) {
       postfix = new Postfix(0, 1, token.span());
     } else if (Mark.is(token, Sign.PLUS)) {
-      Token after = tokens.get(at + 1);
+      Token after = tokens[at + 1];
       if (Mark.is(after, Sign.OPTIONAL)) {
         throw source.fault(
             "ambiguous-operators",
@@ -221,7 +221,7 @@ final class Parser {
           token.span(),
           "The " + English.shorten(typed, 12) + " at %s has nothing to repeat.",
           "Put it after a symbol or a bracket. Σ* means any word.");
-    } else if (at > 0 && tokens.get(at - 1) instanceof Mark sign) {
+    } else if (at > 0 && tokens[at - 1] instanceof Mark sign) {
       return source.fault(
           "missing-operand",
           sign.span(),
@@ -302,6 +302,6 @@ final class Parser {
   }
 
   private Token peek() {
-    return tokens.get(at);
+    return tokens[at];
   }
 }

@@ -29,6 +29,19 @@ enum Sign {
   /** Spellings as plain words: none after one that it begins with. */
   static final List<Map.Entry<String, Sign>> WORDS = words();
 
+  private static final String INITIALS = initials();
+
+  private static String initials() {
+    StringBuilder initials = new StringBuilder();
+    WORDS.forEach(word -> initials.append(word.getKey().charAt(0)));
+    return initials.toString();
+  }
+
+  /** Whether one of the {@link #WORDS} begins with this character, in any letter case. */
+  static boolean mayBeginWord(int c) {
+    return c >= 'A' && INITIALS.indexOf(Character.toLowerCase(Character.toUpperCase(c))) >= 0;
+  }
+
   private static List<Map.Entry<String, Sign>> words() {
     List<Map.Entry<String, Sign>> words =
         new ArrayList<>(List.of(entry("sigma", ANY), entry("union", UNION)));
