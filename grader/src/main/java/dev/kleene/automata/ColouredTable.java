@@ -89,13 +89,20 @@ final class ColouredTable {
     return new ColouredTable(alphabet, moves, kept);
   }
 
+  /** The first state of {@code colour}, or -1. */
+  int firstState(int colour) {
+    for (int state = 0; state < size(); state++) {
+      if (colours[state] == colour) {
+        return state;
+      }
+    }
+    return -1;
+  }
+
   /** The first shortest word that ends in a state of {@code colour}, by breadth-first search. */
   @Nullable Word shortestWordTo(int colour) {
-    int goal = 0;
-    while (goal < size() && colours[goal] != colour) {
-      goal++;
-    }
-    if (goal == size()) {
+    int goal = firstState(colour);
+    if (goal < 0) {
       return null;
     }
     // By the invariant the search is a scan: the first cell that holds a state is the way to it.

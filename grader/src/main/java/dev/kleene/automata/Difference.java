@@ -1,10 +1,14 @@
 package dev.kleene.automata;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The minimal product of an answer and a target, whose states tell which of the two accepts. The
- * answer is right exactly when this accepts nothing on either side.
+ * The product of an answer and a target, whose states tell which of the two accepts. The answer is
+ * right exactly when they agree in every state.
+ *
+ * <p>The verdict and its words are read off the product as it is. It is minimized only for what
+ * speaks of whole languages, and then once.
  */
 public final class Difference {
   private static final int AGREE = 0;
@@ -12,13 +16,14 @@ public final class Difference {
   private static final int MISSING = 2;
 
   private final ColouredTable product;
+  private @Nullable ColouredTable minimal;
 
   private Difference(ColouredTable product) {
     this.product = product;
   }
 
   public static Difference between(Dfa answer, Dfa target, Budget budget) {
-    return new Difference(answer.table.product(target.table, Difference::side, budget).minimize());
+    return new Difference(answer.table.product(target.table, Difference::side, budget));
   }
 
   private static int side(int answer, int target) {
@@ -26,7 +31,7 @@ public final class Difference {
   }
 
   public boolean isEmpty() {
-    return product.size() == 1 && product.colours[0] == AGREE;
+    return product.firstState(EXTRA) < 0 && product.firstState(MISSING) < 0;
   }
 
   /** The first shortest word that only the answer accepts. */
@@ -41,16 +46,23 @@ public final class Difference {
 
   /** All the words that only the answer accepts. */
   public Dfa extra() {
-    return new Dfa(product.recoloured(side -> side == EXTRA ? 1 : 0));
+    return new Dfa(minimal().recoloured(side -> side == EXTRA ? 1 : 0));
   }
 
   /** All the words that only the target accepts. */
   public Dfa missing() {
-    return new Dfa(product.recoloured(side -> side == MISSING ? 1 : 0));
+    return new Dfa(minimal().recoloured(side -> side == MISSING ? 1 : 0));
   }
 
   /** A hash that all answers with one language share, given one target. */
   public long fingerprint() {
-    return product.fingerprint();
+    return minimal().fingerprint();
+  }
+
+  private ColouredTable minimal() {
+    if (minimal == null) {
+      minimal = product.minimize();
+    }
+    return minimal;
   }
 }

@@ -60,7 +60,7 @@ public final class Target {
     return new Comparison(ours, difference, crossCheck);
   }
 
-  /** Our engine alone: NFA, DFA, product with the target, minimization. */
+  /** Our engine alone: NFA, DFA, product with the target. */
   private Difference difference(Definition.Direct answer, Budget budget) {
     return Difference.between(answer.toDfa(language.alphabet(), budget), dfa(), budget);
   }
