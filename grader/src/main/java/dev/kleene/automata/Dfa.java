@@ -2,11 +2,9 @@ package dev.kleene.automata;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A complete, immutable DFA with every state reachable. Two minimal DFAs are {@link #equals equal}
@@ -58,13 +56,9 @@ public final class Dfa {
   }
 
   /** The first shortest word that is accepted from just one of two states. */
-  public Optional<Word> distinguishingSuffix(int first, int second, Budget budget) {
-    Automaton moves = Automaton.of(this);
-    Difference difference =
-        Difference.between(
-            moves.startingAt(first).toDfa(budget), moves.startingAt(second).toDfa(budget), budget);
-    return Stream.concat(difference.shortestExtra().stream(), difference.shortestMissing().stream())
-        .min(Comparator.naturalOrder());
+  public Optional<Word> distinguishingWord(int first, int second, Budget budget) {
+    return new DistinguishingWord(alphabet(), this::step, this::accepts)
+        .between(first, second, budget);
   }
 
   public Dfa minimize() {

@@ -7,7 +7,7 @@ import java.util.Optional;
  * shortlex order, so they find the very words that {@link Difference} would.
  */
 final class OnTheFly {
-  private static final int MAX_PAIRS = 1 << 21;
+  static final int MAX_PAIRS = 1 << 21;
 
   private final Nfa nfa;
   private final Budget budget;

@@ -3,6 +3,7 @@ package dev.kleene.construction;
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Budget;
+import dev.kleene.automata.DistinguishingWord;
 import dev.kleene.automata.Word;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,27 +77,18 @@ public final class Minimization {
     return members(rounds.get(rounds.size() - 1));
   }
 
+  /** Whether two reachable states are in one of the {@link #classes}. */
+  public boolean areEquivalent(int first, int second) {
+    int[] classOf = rounds.get(rounds.size() - 1);
+    return classOf[first] == classOf[second];
+  }
+
   /** The first shortest word accepted from just one of two reachable states, if there is any. */
   public Optional<Word> distinguishingWord(int first, int second) {
-    int length = 0;
-    while (rounds.get(length)[first] == rounds.get(length)[second]) {
-      if (++length == rounds.size()) {
-        return Optional.empty();
-      }
-    }
-    Word word = Word.of(complete.alphabet());
-    int p = first;
-    int q = second;
-    for (int round = length - 1; round >= 0; round--) {
-      int symbol = 0;
-      while (rounds.get(round)[step(p, symbol)] == rounds.get(round)[step(q, symbol)]) {
-        symbol++;
-      }
-      word = word.append(symbol);
-      p = step(p, symbol);
-      q = step(q, symbol);
-    }
-    return Optional.of(word);
+    return areEquivalent(first, second)
+        ? Optional.empty()
+        : new DistinguishingWord(complete.alphabet(), this::step, complete::accepts)
+            .between(first, second, Budget.standard());
   }
 
   /**

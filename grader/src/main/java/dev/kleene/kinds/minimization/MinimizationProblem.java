@@ -156,7 +156,7 @@ final class MinimizationProblem extends StepProblem<MinimizationAnswer> {
     int[] states = dfa.reachable().stream().toArray();
     for (int second : states) {
       for (int first : IntStream.of(states).takeWhile(state -> state < second).toArray()) {
-        (work.distinguishingWord(first, second).isPresent() ? marked : unmarked)
+        (work.areEquivalent(first, second) ? unmarked : marked)
             .add("(" + dfa.name(first) + "," + dfa.name(second) + ")");
       }
     }

@@ -88,7 +88,7 @@ record NerodeProblem(Specification spec) implements LanguageProblem<NerodeReader
             own ->
                 Map.entry(
                     own.getValue(),
-                    dfa.distinguishingSuffix(state, own.getKey(), budget).orElseThrow()))
+                    dfa.distinguishingWord(state, own.getKey(), budget).orElseThrow()))
         .max(Map.Entry.comparingByValue())
         .map(
             apart ->
@@ -133,7 +133,7 @@ record NerodeProblem(Specification spec) implements LanguageProblem<NerodeReader
               page.row(
                   words.get(first).shown(),
                   words.get(second).shown(),
-                  dfa.distinguishingSuffix(first, second, budget).orElseThrow().shown()));
+                  dfa.distinguishingWord(first, second, budget).orElseThrow().shown()));
         }
       }
       page.table(List.of("One word", "Another", "A suffix that tells them apart"), rows);

@@ -85,8 +85,7 @@ record SuffixProblem(
     Budget budget = Budget.standard();
     if (language instanceof WordsKey.Regular regular) {
       Dfa dfa = regular.dfa();
-      return dfa.distinguishingSuffix(
-          dfa.run(Dfa.START, first), dfa.run(Dfa.START, second), budget);
+      return dfa.distinguishingWord(dfa.run(Dfa.START, first), dfa.run(Dfa.START, second), budget);
     }
     return language.firstWords(true, WORDS_TRIED).stream()
         .flatMap(
