@@ -13,11 +13,17 @@ record Box(double left, double top, double right, double bottom) {
   }
 
   static Box around(List<Point> points) {
-    Box box = around(points.get(0), 0, 0);
+    double left = Double.POSITIVE_INFINITY;
+    double top = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY;
+    double bottom = Double.NEGATIVE_INFINITY;
     for (Point point : points) {
-      box = box.union(around(point, 0, 0));
+      left = Math.min(left, point.x());
+      top = Math.min(top, point.y());
+      right = Math.max(right, point.x());
+      bottom = Math.max(bottom, point.y());
     }
-    return box;
+    return new Box(left, top, right, bottom);
   }
 
   double width() {
@@ -50,10 +56,10 @@ record Box(double left, double top, double right, double bottom) {
 
   /** Whether the segment from {@code a} to {@code b} touches this box, by separating axes. */
   boolean meets(Point a, Point b) {
-    if (Math.max(a.x(), b.x()) < left
-        || Math.min(a.x(), b.x()) > right
-        || Math.max(a.y(), b.y()) < top
-        || Math.min(a.y(), b.y()) > bottom) {
+    if ((a.x() < left && b.x() < left)
+        || (a.x() > right && b.x() > right)
+        || (a.y() < top && b.y() < top)
+        || (a.y() > bottom && b.y() > bottom)) {
       return false;
     }
     return Math.abs(centre().side(a, b)) <= reach(b.minus(a).left());

@@ -1,11 +1,13 @@
 package dev.kleene.format.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** An arrow's line: a cubic Bézier curve, with a polyline along it for finding what it touches. */
 final class Curve {
   private static final int SEGMENTS = 12;
+  private static final int SEGMENTS_IN_A_PIECE = 3;
   private static final double HEAD_LENGTH = 9;
   private static final double HEAD_HALF_WIDTH = 3.4;
   private static final double START_LENGTH = 28;
@@ -15,12 +17,20 @@ final class Curve {
   private final Point[] polyline = new Point[SEGMENTS + 1];
   private final Box bounds;
 
+  /** The bounds of each run of segments. Most of what is inside {@link #bounds} is in none. */
+  private final Box[] pieces = new Box[SEGMENTS / SEGMENTS_IN_A_PIECE];
+
   private Curve(List<Point> controls) {
     this.controls = controls;
     for (int i = 0; i <= SEGMENTS; i++) {
       polyline[i] = at((double) i / SEGMENTS);
     }
-    this.bounds = Box.around(List.of(polyline));
+    List<Point> points = Arrays.asList(polyline);
+    for (int piece = 0; piece < pieces.length; piece++) {
+      int first = piece * SEGMENTS_IN_A_PIECE;
+      pieces[piece] = Box.around(points.subList(first, first + SEGMENTS_IN_A_PIECE + 1));
+    }
+    this.bounds = Box.around(points);
   }
 
   /** The arrow from nowhere into a start state. */
@@ -117,10 +127,19 @@ final class Curve {
 
   boolean meets(Box box) {
     if (bounds.meets(box)) {
-      for (int i = 0; i < SEGMENTS; i++) {
-        if (box.meets(polyline[i], polyline[i + 1])) {
+      for (int piece = 0; piece < pieces.length; piece++) {
+        if (pieces[piece].meets(box) && meetsFrom(piece * SEGMENTS_IN_A_PIECE, box)) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  private boolean meetsFrom(int first, Box box) {
+    for (int i = first; i < first + SEGMENTS_IN_A_PIECE; i++) {
+      if (box.meets(polyline[i], polyline[i + 1])) {
+        return true;
       }
     }
     return false;

@@ -168,7 +168,7 @@ public record Diagram(List<State> states, List<Edge> edges) {
    * @throws IllegalStateException unless {@link #isDrawable}
    */
   public String svg(String title) {
-    return Svg.write(this, title);
+    return Svg.write(this, Layout.of(this), title);
   }
 
   /**

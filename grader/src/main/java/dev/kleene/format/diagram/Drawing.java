@@ -2,6 +2,7 @@ package dev.kleene.format.diagram;
 
 import dev.kleene.format.diagram.Diagram.Edge;
 import dev.kleene.format.diagram.Diagram.State;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,6 +24,20 @@ record Drawing(List<Node> nodes, List<Arrow> arrows) {
         .reduce(Box::union)
         .orElseThrow()
         .grown(MARGIN);
+  }
+
+  /** The same picture of a diagram that differs only in what it emphasises. */
+  Drawing showing(Diagram diagram) {
+    List<Node> shownNodes = new ArrayList<>();
+    for (Node node : nodes) {
+      shownNodes.add(new Node(diagram.states().get(shownNodes.size()), node.caption, node.outline));
+    }
+    List<Arrow> shownArrows = new ArrayList<>();
+    for (Arrow arrow : arrows) {
+      Edge edge = diagram.edges().get(shownArrows.size());
+      shownArrows.add(new Arrow(edge, arrow.curve, arrow.label, arrow.labelBox));
+    }
+    return new Drawing(shownNodes, shownArrows);
   }
 
   static List<Curve> startArrows(List<Node> nodes) {

@@ -4,8 +4,9 @@ import dev.kleene.format.diagram.Diagram.Edge;
 import dev.kleene.format.diagram.Diagram.State;
 import dev.kleene.format.diagram.Drawing.Node;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,29 +44,40 @@ final class Layout {
   }
 
   static Drawing of(Diagram diagram) {
+    return of(diagram, Elk::place);
+  }
+
+  /** {@code layered} gives what {@link Elk#place} does. */
+  static Drawing of(Diagram diagram, Function<Skeleton, List<GridPosition>> layered) {
     if (!diagram.isDrawable()) {
       throw new IllegalStateException("the diagram is too large to draw; show its table");
     }
-    return new Layout(diagram).tidiest();
+    Skeleton skeleton = Skeleton.of(diagram);
+    int start = diagram.states().get(skeleton.start()).index();
+    return new Layout(diagram)
+        .tidiest(
+            Stream.concat(
+                    skeleton.readings().stream().map(layered),
+                    Lattice.grids(diagram, start).stream())
+                .distinct()
+                .toList());
   }
 
-  private Drawing tidiest() {
-    Skeleton skeleton = Skeleton.of(diagram);
-    List<List<GridPosition>> grids =
-        Stream.concat(
-                skeleton.readings().stream().map(Elk::place),
-                Lattice.grids(diagram, indexes.get(skeleton.start())).stream())
-            .distinct()
-            .toList();
-    List<Trial> trials = new ArrayList<>();
+  private Drawing tidiest(List<List<GridPosition>> grids) {
+    Trial best = null;
     for (double spread : SPREADS) {
-      boolean settled = trials.stream().anyMatch(trial -> trial.cost() < Router.CLASH);
-      grids.forEach(grid -> trials.add(draw(grid, spread)));
+      boolean settled = best != null && best.cost() < Router.CLASH;
+      for (List<GridPosition> grid : grids) {
+        if (best == null || disorder(grid) < best.cost()) {
+          Trial trial = draw(grid, spread);
+          best = best == null || trial.cost() < best.cost() ? trial : best;
+        }
+      }
       if (settled) {
         break; // one spread more than needed has been tried, since it may uncrowd the labels
       }
     }
-    return trials.stream().min(Comparator.comparingDouble(Trial::cost)).orElseThrow().drawing();
+    return Objects.requireNonNull(best).drawing();
   }
 
   private Trial draw(List<GridPosition> grid, double spread) {

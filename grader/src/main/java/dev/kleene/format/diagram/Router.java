@@ -3,6 +3,7 @@ package dev.kleene.format.diagram;
 import dev.kleene.format.diagram.Diagram.Edge;
 import dev.kleene.format.diagram.Drawing.Arrow;
 import dev.kleene.format.diagram.Drawing.Node;
+import dev.kleene.format.diagram.Shapes.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,25 +23,16 @@ final class Router {
   static final double CLASH = 1_000_000;
 
   private static final double CROSSING = 45;
-  private static final double CROWDING = 14;
-  private static final double MISMATCH = 60; // of one of two opposite edges that is no gentle arc
+  static final double CROWDING = 14;
   private static final double ADRIFT = 80; // of a label that is far from its own edge
   private static final int ROUNDS = 4;
   private static final double LABEL_GAP = 3;
-  private static final List<Double> BENDS =
-      List.of(14.0, 26.0, 38.0, 50.0, 64.0, 80.0, 100.0, 125.0, 160.0, 210.0);
   private static final List<Double> LABEL_STOPS = List.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8);
 
-  /** The sides of a state for a loop, in degrees, best first. */
-  private static final List<Integer> LOOP_SIDES = List.of(90, 270, 0, 45, 135, 315, 225, 180);
-
-  /** A curve, the side of it that is outside its bend, and its cost with only the states drawn. */
-  private record Shape(Curve curve, int outside, double cost) {}
-
-  private record Options(Edge edge, Lettering label, List<Shape> shapes) {
+  private record Options(Edge edge, Lettering label, Shapes shapes) {
     /** Plain edges choose first, then loops, then the arcs that must go round them. */
     double turn() {
-      return edge.isLoop() ? CROWDING : shapes.get(0).cost();
+      return edge.isLoop() ? CROWDING : shapes.cheapest().cost();
     }
   }
 
@@ -95,15 +87,16 @@ final class Router {
 
   private Choice cheapest(Options options) {
     Choice best = null;
-    for (Shape shape : options.shapes()) {
-      if (best != null && shape.cost() >= best.cost()) {
-        break;
-      }
-      double curveCost = shape.cost() + amongArrows(shape.curve());
+    double least = Double.POSITIVE_INFINITY;
+    int rank = 0;
+    for (Shape shape = options.shapes().cheapest();
+        shape != null;
+        shape = options.shapes().ranked(++rank, least)) {
+      double curveCost = shape.cost() + amongArrows(shape, least);
       for (double stop : options.edge().isLoop() ? List.of(0.5) : LABEL_STOPS) {
         for (int side : options.edge().isLoop() ? List.of(1) : List.of(1, -1)) {
           double total = curveCost + 30 * Math.abs(stop - 0.5) + (side == shape.outside() ? 0 : 5);
-          if (best != null && total >= best.cost()) {
+          if (total >= least) {
             continue;
           }
           Box box =
@@ -111,7 +104,8 @@ final class Router {
                   ? beyond(shape.curve(), options.label())
                   : beside(shape.curve(), stop, side, options.label());
           total += labelCost(box, shape.curve());
-          if (best == null || total < best.cost()) {
+          if (total < least) {
+            least = total;
             best =
                 new Choice(new Arrow(options.edge(), shape.curve(), options.label(), box), total);
           }
@@ -121,47 +115,8 @@ final class Router {
     return Objects.requireNonNull(best);
   }
 
-  /** The curves that an edge may take, cheapest first. */
-  private List<Shape> shapes(Edge edge) {
-    Oval from = outline(edge.from());
-    Oval to = outline(edge.to());
-    List<Shape> shapes = new ArrayList<>();
-    if (edge.isLoop()) {
-      int flip = isAtBottom(from) ? -1 : 1;
-      for (int side : LOOP_SIDES) {
-        shapes.add(
-            shape(
-                edge,
-                Curve.loop(from, flip * side),
-                1,
-                4.0 * shapes.size() + (side % 180 == 90 ? 0 : 8)));
-      }
-    } else {
-      boolean paired = edge.hasOppositeIn(edges);
-      int upper = from.centre().x() <= to.centre().x() ? 1 : -1;
-      shapes.add(shape(edge, Curve.arc(from, to, 0, 1.0 / 3), upper, paired ? MISMATCH : 0));
-      if (paired) {
-        shapes.add(shape(edge, Curve.arc(from, to, 8 + span(edge) / 25, 0.3), 1, 0));
-      }
-      for (double bend : BENDS) {
-        for (int side : List.of(1, -1)) {
-          // Clockwise is the habit: forward arcs go over the top and backward ones underneath.
-          double bulge = bend / span(edge);
-          double cost =
-              (paired ? MISMATCH : 6) + 0.05 * bend + 100 * bulge * bulge + (side > 0 ? 0 : 3);
-          shapes.add(shape(edge, Curve.arc(from, to, side * bend, 0.3), side, cost));
-          if (bend > 30) {
-            shapes.add(shape(edge, Curve.arc(from, to, side * bend, 0.12), side, cost + 4));
-            shapes.add(shape(edge, Curve.arc(from, to, side * bend, 0), side, cost + 8));
-          }
-        }
-      }
-    }
-    shapes.sort(Comparator.comparingDouble(Shape::cost));
-    return shapes;
-  }
-
-  private Shape shape(Edge edge, Curve curve, int outside, double oddness) {
+  /** The cost of a curve's length, and of what it touches before any edge is drawn. */
+  private double amongStates(Edge edge, Curve curve, double oddness) {
     double cost = oddness + 0.04 * curve.length();
     for (Node node : nodes) {
       int index = node.state().index();
@@ -172,15 +127,26 @@ final class Router {
     for (Curve start : startArrows) {
       cost += 3 * between(curve, start);
     }
-    return new Shape(curve, outside, cost);
+    return cost;
   }
 
-  private double amongArrows(Curve curve) {
-    double cost = 0;
+  private Shapes shapes(Edge edge) {
+    Oval from = outline(edge.from());
+    Shapes.Cost cost = (curve, oddness) -> amongStates(edge, curve, oddness);
+    return edge.isLoop()
+        ? Shapes.loops(from, isAtBottom(from), cost)
+        : Shapes.arcs(from, outline(edge.to()), edge.hasOppositeIn(edges), cost);
+  }
+
+  /** It stops adding once the shape cannot cost less than {@code limit} in all. */
+  private double amongArrows(Shape shape, double limit) {
+    Curve curve = shape.curve();
     Box reach = curve.bounds().grown(12);
-    for (Arrow arrow : arrows) {
+    double cost = 0;
+    for (int i = 0; i < arrows.size() && shape.cost() + cost < limit; i++) {
+      Arrow arrow = arrows.get(i);
       if (reach.meets(arrow.curve().bounds())) {
-        cost += between(curve, arrow.curve());
+        cost += shape.meetings().computeIfAbsent(arrow.curve(), other -> between(curve, other));
       }
       cost += onLabel(curve, arrow.labelBox());
     }
@@ -245,10 +211,6 @@ final class Router {
     List<Point> column =
         outlines.values().stream().map(Oval::centre).filter(p -> p.x() == centre.x()).toList();
     return column.size() > 1 && column.stream().allMatch(p -> p.y() <= centre.y());
-  }
-
-  private double span(Edge edge) {
-    return outline(edge.from()).centre().distance(outline(edge.to()).centre());
   }
 
   private Oval outline(int index) {

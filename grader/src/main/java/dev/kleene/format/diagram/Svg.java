@@ -24,8 +24,8 @@ final class Svg {
 
   private Svg() {}
 
-  static String write(Diagram diagram, String title) {
-    return new Svg().picture(Layout.of(diagram), title, describe(diagram));
+  static String write(Diagram diagram, Drawing drawing, String title) {
+    return new Svg().picture(drawing, title, describe(diagram));
   }
 
   private String picture(Drawing drawing, String title, String description) {

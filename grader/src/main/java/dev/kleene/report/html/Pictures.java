@@ -1,6 +1,7 @@
 package dev.kleene.report.html;
 
 import dev.kleene.format.diagram.Diagram;
+import dev.kleene.format.diagram.LayoutCache;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -15,6 +16,7 @@ final class Pictures {
   private record Request(Diagram diagram, String title) {}
 
   private final Map<Request, String> drawn = new HashMap<>();
+  private final LayoutCache layouts = new LayoutCache();
   private int spent;
 
   /** An svg element; empty if the diagram is too large, or the allowance is spent. */
@@ -27,7 +29,7 @@ final class Pictures {
       return "";
     }
     spent += Math.max(LEAST_COST, diagram.edges().size() * diagram.edges().size());
-    svg = diagram.svg(title);
+    svg = layouts.svg(diagram, title);
     drawn.put(request, svg);
     return svg;
   }
