@@ -135,7 +135,7 @@ final class ClassRun {
     CsvReports.write(results, folder);
     CsvReports.write(changes, folder);
     if (!options.noHtml) {
-      HtmlReports.write(results, folder);
+      HtmlReports.write(results, folder, options.threads);
       if (new FeedbackZip(submissions, gradebook != null && gradebook.isWorksheet())
           .write(results, folder, all::add)) {
         uploads.add(folder.path(FeedbackZip.NAME));

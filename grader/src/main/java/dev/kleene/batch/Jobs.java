@@ -1,0 +1,74 @@
+package dev.kleene.batch;
+
+import dev.kleene.text.InputException;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+
+/**
+ * Runs independent jobs on a given number of threads, starting them in order. A failure is thrown
+ * only once every job that was started has ended.
+ */
+public final class Jobs {
+  /** Expressions nest 500 deep, and the second engine recurses further still. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** Work that reads or writes files. */
+  public interface Job {
+    void run() throws InputException;
+  }
+
+  private Jobs() {}
+
+  /** If several jobs fail, the fault is that of the earliest, whatever the number of threads. */
+  public static void run(int threads, Job... jobs) throws InputException {
+    InputException[] faults = new InputException[jobs.length];
+    forEachIndex(
+        threads,
+        jobs.length,
+        index -> {
+          try {
+            jobs[index].run();
+          } catch (InputException e) {
+            faults[index] = e;
+          }
+        });
+    for (InputException fault : faults) {
+      if (fault != null) {
+        throw fault;
+      }
+    }
+  }
+
+  static void forEachIndex(int threads, int count, IntConsumer job) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable work =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              job.accept(i);
+            }
+          } finally {
+            next.set(count);
+          }
+        };
+    CompletableFuture<?>[] running = new CompletableFuture<?>[Math.min(threads, count)];
+    Arrays.setAll(running, unused -> CompletableFuture.runAsync(work, Jobs::start));
+    try {
+      CompletableFuture.allOf(running).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static void start(Runnable work) {
+    Thread thread = new Thread(null, work, "kleene-worker", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
