@@ -32,6 +32,9 @@ public record PassedOver(List<String> remarks, List<String> unread) {
 
   /** A sentence on each sort that there is. */
   public String mention() {
+    if (unread.isEmpty() && remarks.isEmpty()) {
+      return "";
+    }
     return (sentence("Not understood: ", unread) + " " + sentence("Passed over: ", remarks))
         .strip();
   }

@@ -81,8 +81,7 @@ final class Roster {
 
   /** Null if the row names nobody. */
   @Nullable Student studentOf(Row row) {
-    if (row.cells().stream()
-        .allMatch(cell -> cell.codePoints().noneMatch(Character::isLetterOrDigit))) {
+    if (!row.hasLetterOrDigit()) {
       return null; // A rule or a fence around a pasted table.
     }
     String id = joined(row, chosen);

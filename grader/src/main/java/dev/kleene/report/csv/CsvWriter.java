@@ -5,23 +5,17 @@ import dev.kleene.submission.table.Sheet;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
 
 /** Writes rows by RFC 4180, with the guards that spreadsheets need. */
 public final class CsvWriter {
   private final Writer out;
-  private final boolean quotesAll;
-  private final CSVFormat plain;
-  private final CSVFormat quoted;
+  private final Sheet.Form form;
   private final StringBuilder row = new StringBuilder();
   private boolean started;
 
   private CsvWriter(Writer out, Sheet.Form form) {
-    this.quotesAll = form.quotesAll();
     this.out = out;
-    this.plain = CSVFormat.RFC4180.builder().setDelimiter(form.delimiter()).setQuote(null).get();
-    this.quoted = plain.builder().setQuote('"').setQuoteMode(QuoteMode.ALL).get();
+    this.form = form;
   }
 
   /** One cell, as it is to stand in a file of this form. */
@@ -52,12 +46,14 @@ public final class CsvWriter {
 
   /** A cell just as it is. */
   public void raw(String cell) {
-    try {
-      // Many CSV readers stop at a NUL.
-      (quotesAll || needsQuotes(cell) ? quoted : plain)
-          .print(cell.replace('\0', '\uFFFD'), row, !started);
-    } catch (IOException e) {
-      throw new AssertionError("a StringBuilder cannot fail", e);
+    if (started) {
+      row.append(form.delimiter());
+    }
+    String safe = cell.replace('\0', '\uFFFD'); // Many CSV readers stop at a NUL.
+    if (form.quotesAll() || needsQuotes(cell)) {
+      row.append('"').append(safe.replace("\"", "\"\"")).append('"');
+    } else {
+      row.append(safe);
     }
     started = true;
   }
@@ -69,8 +65,8 @@ public final class CsvWriter {
   }
 
   /**
-   * The library's own rule would quote the # that ends each row for Brightspace, and would not
-   * quote the semicolons and tabs at which a spreadsheet may split a cell.
+   * Also for the semicolons and tabs at which a spreadsheet may split a cell, but not for the #
+   * that ends each row for Brightspace.
    */
   private static boolean needsQuotes(String cell) {
     for (int i = 0; i < cell.length(); i++) {

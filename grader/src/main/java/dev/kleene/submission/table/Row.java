@@ -56,6 +56,17 @@ public final class Row {
     return List.of(cells);
   }
 
+  public boolean hasLetterOrDigit() {
+    for (String cell : cells) {
+      for (int i = 0; i < cell.length(); i++) {
+        if (Character.isLetterOrDigit(cell.codePointAt(i))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Whether the cells from this column on are all blank. */
   public boolean isBlankFrom(int column) {
     for (int i = column; i < cells.length; i++) {
