@@ -3,7 +3,6 @@ package dev.kleene.automata;
 import dev.kleene.text.English;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** A sequence of an alphabet's symbols. Words sort by length, and then in the alphabet's order. */
@@ -121,9 +120,13 @@ public final class Word implements Comparable<Word> {
   /** As {@link Alphabet#word} reads it, and as results hold it. */
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(alphabet.separator());
+    StringBuilder text = new StringBuilder();
     for (int symbol : symbols) {
-      text.add(alphabet.name(symbol));
+      if (alphabet.hasLongSymbols()) {
+        text.append(text.isEmpty() ? "" : alphabet.separator()).append(alphabet.name(symbol));
+      } else {
+        text.appendCodePoint(alphabet.codePoint(symbol));
+      }
     }
     return text.toString();
   }

@@ -1,6 +1,7 @@
 package dev.kleene.regex;
 
 import dev.kleene.reading.PassedOver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -46,6 +47,12 @@ public record ParsedExpression(
 
   public Regex regex() {
     return syntax.regex();
+  }
+
+  public List<Rival> rivalsOn(Ground ground) {
+    List<Rival> found = new ArrayList<>(rivals);
+    found.removeIf(rival -> rival.ground != ground);
+    return found;
   }
 
   /** With what stood around it. */

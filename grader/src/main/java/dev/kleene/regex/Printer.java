@@ -62,8 +62,7 @@ public final class Printer {
 
   private void print(Regex regex, Binding context, StringBuilder out) {
     if (regex instanceof Symbol symbol) {
-      out.append(pcre && PcreLexer.isOperator(symbol.codePoint()) ? "\\" : "")
-          .append(name(symbol.codePoint()));
+      symbol(symbol.codePoint(), out);
     } else if (regex instanceof Concat concat) {
       join(concat.parts(), alphabet.separator(), Binding.CONCAT, context, out);
     } else if (regex instanceof Union alternatives) {
@@ -93,7 +92,9 @@ public final class Printer {
       sign('(', out);
     }
     for (int i = 0; i < parts.size(); i++) {
-      out.append(i == 0 ? "" : between);
+      if (i > 0 && !between.isEmpty()) {
+        out.append(between);
+      }
       print(parts.get(i), own, out);
     }
     if (bracketed) {
@@ -134,9 +135,16 @@ public final class Printer {
   }
 
   /** The variables of a law are no symbols of the alphabet. */
-  private String name(int codePoint) {
+  private void symbol(int codePoint, StringBuilder out) {
+    if (pcre && PcreLexer.isOperator(codePoint)) {
+      out.append('\\');
+    }
     int symbol = alphabet.hasLongSymbols() ? alphabet.indexOf(codePoint) : -1;
-    return symbol < 0 ? Character.toString(codePoint) : alphabet.name(symbol);
+    if (symbol < 0) {
+      out.appendCodePoint(codePoint);
+    } else {
+      out.append(alphabet.name(symbol));
+    }
   }
 
   private void sign(char ascii, StringBuilder out) {

@@ -120,6 +120,9 @@ public record Verdict(
 
   /** The parts as one paragraph. */
   public String feedback() {
+    if (parts.size() == 1) {
+      return parts.get(0).text();
+    }
     StringJoiner paragraph = new StringJoiner(" ");
     for (FeedbackPart part : parts) {
       paragraph.add(part.text());
@@ -146,7 +149,7 @@ public record Verdict(
   }
 
   public Verdict saying(PartType type, List<String> sentences) {
-    return saying(type, String.join(" ", sentences));
+    return sentences.isEmpty() ? this : saying(type, String.join(" ", sentences));
   }
 
   /** With this in place of all the feedback so far. */

@@ -20,10 +20,12 @@ record NotationDoubt(ParsedExpression reading, Rival rival, Specification spec) 
   /** The first rival reading that has the target's language. */
   static Optional<NotationDoubt> find(
       ParsedExpression reading, Target target, Specification spec, Budget budget) {
-    return reading.rivals().stream()
-        .filter(rival -> isRight(rival, target, spec, budget))
-        .findFirst()
-        .map(rival -> new NotationDoubt(reading, rival, spec));
+    for (Rival rival : reading.rivals()) {
+      if (isRight(rival, target, spec, budget)) {
+        return Optional.of(new NotationDoubt(reading, rival, spec));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A rival that cannot be proved right casts no doubt on the reading that was asked for. */

@@ -48,8 +48,14 @@ final class RegexMarker implements Marker<Machine> {
       throw ExpressionAnswers.automatonInstead();
     }
     ParsedExpression reading = expression.parsed();
-    List<Rival> offered =
-        reading.rivals().stream().filter(rival -> rival.ground() == Ground.SECOND_ANSWER).toList();
+    List<Rival> offered = reading.rivalsOn(Ground.SECOND_ANSWER);
+    return offered.isEmpty()
+        ? mark(expression.text(), reading, budget).saying(PartType.NOTE, reading.notes())
+        : markOneOfSeveral(expression.text(), reading, offered, budget);
+  }
+
+  private Verdict markOneOfSeveral(
+      String answer, ParsedExpression reading, List<Rival> offered, Budget budget) {
     List<Rival> right =
         offered.stream()
             .filter(rival -> NotationDoubt.isRight(rival, target, spec, budget))
@@ -58,7 +64,7 @@ final class RegexMarker implements Marker<Machine> {
     boolean allRight = right.size() > 1 && right.size() == offered.size();
     Verdict verdict =
         mark(
-            expression.text(),
+            answer,
             allRight
                 ? new ParsedExpression(
                     right.get(right.size() - 1).syntax(), reading.notation(), List.of(), false)

@@ -151,6 +151,10 @@ final class CellBounds {
   }
 
   private int unit(byte[] bytes, int at) {
+    return width == 1 ? bytes[at] & 0xFF : wideUnit(bytes, at);
+  }
+
+  private int wideUnit(byte[] bytes, int at) {
     int unit = 0;
     for (int i = 0; i < width; i++) {
       unit = unit << 8 | (bytes[at + (bigEndian ? i : width - 1 - i)] & 0xFF);
