@@ -1,10 +1,15 @@
 package dev.kleene.batch;
 
 import dev.kleene.text.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /**
@@ -24,25 +29,30 @@ public final class Jobs {
 
   /** If several jobs fail, the fault is that of the earliest, whatever the number of threads. */
   public static void run(int threads, Job... jobs) throws InputException {
-    InputException[] faults = new InputException[jobs.length];
-    forEachIndex(
-        threads,
-        jobs.length,
-        index -> {
-          try {
-            jobs[index].run();
-          } catch (InputException e) {
-            faults[index] = e;
-          }
-        });
-    for (InputException fault : faults) {
-      if (fault != null) {
-        throw fault;
+    for (Optional<InputException> fault : map(threads, List.of(jobs), Jobs::faultOf)) {
+      if (fault.isPresent()) {
+        throw fault.get();
       }
     }
   }
 
-  static void forEachIndex(int threads, int count, IntConsumer job) {
+  private static Optional<InputException> faultOf(Job job) {
+    try {
+      job.run();
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e);
+    }
+  }
+
+  /** The result for each item, in the items' order. */
+  public static <T, R> List<R> map(int threads, List<T> items, Function<T, R> job) {
+    List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    forEachIndex(threads, items.size(), i -> results.set(i, job.apply(items.get(i))));
+    return results;
+  }
+
+  private static void forEachIndex(int threads, int count, IntConsumer job) {
     AtomicInteger next = new AtomicInteger();
     Runnable work =
         () -> {

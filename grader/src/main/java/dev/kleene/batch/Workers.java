@@ -4,15 +4,12 @@ import dev.kleene.batch.AnswerGrader.Case;
 import dev.kleene.verdict.FeedbackPart;
 import dev.kleene.verdict.Verdict;
 import dev.kleene.verdict.Witnesses;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * Grades distinct cases on several threads. Each result has its own slot, so order never varies.
- */
+/** Grades distinct cases on several threads, and keeps one copy of what their verdicts share. */
 final class Workers {
   private final Map<List<FeedbackPart>, List<FeedbackPart>> feedback = new ConcurrentHashMap<>();
   private final Map<Witnesses, Witnesses> witnesses = new ConcurrentHashMap<>();
@@ -22,17 +19,15 @@ final class Workers {
   static List<GradedAnswer> grade(
       List<Case> cases, Map<String, AnswerGrader> graders, int threads, Batch.Progress progress) {
     Workers workers = new Workers();
-    GradedAnswer[] results = new GradedAnswer[cases.size()];
-    Jobs.forEachIndex(
+    return Jobs.map(
         threads,
-        results.length,
-        i -> {
-          Case given = cases.get(i);
-          results[i] =
-              workers.lean(Objects.requireNonNull(graders.get(given.exercise())).examine(given));
+        cases,
+        given -> {
+          GradedAnswer result =
+              Objects.requireNonNull(graders.get(given.exercise())).examine(given);
           progress.advance();
+          return workers.lean(result);
         });
-    return Arrays.asList(results);
   }
 
   /**

@@ -132,7 +132,7 @@ final class ClassRun {
       uploads.add(outcome.copy());
     }
     List<EarlierScores.Change> changes = earlier.changesIn(results);
-    CsvReports.write(results, folder);
+    CsvReports.write(results, folder, options.threads);
     CsvReports.write(changes, folder);
     if (!options.noHtml) {
       HtmlReports.write(results, folder, options.threads);

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,17 +17,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JobsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
-  void eachJobRunsOnceOnNoMoreThreadsThanAllowed(int threads) {
-    AtomicIntegerArray runs = new AtomicIntegerArray(1_000);
+  void resultsComeInOrderFromNoMoreThreadsThanAllowed(int threads) {
+    List<Integer> numbers = IntStream.range(0, 1_000).boxed().toList();
     Set<Thread> used = ConcurrentHashMap.newKeySet();
-    Jobs.forEachIndex(
-        threads,
-        runs.length(),
-        i -> {
-          runs.incrementAndGet(i);
-          used.add(Thread.currentThread());
-        });
-    assertThat(IntStream.range(0, runs.length()).map(runs::get)).containsOnly(1);
+    List<Integer> results =
+        Jobs.map(
+            threads,
+            numbers,
+            number -> {
+              used.add(Thread.currentThread());
+              return number;
+            });
+    assertThat(results).isEqualTo(numbers);
     assertThat(used).hasSizeBetween(1, threads);
   }
 

@@ -43,14 +43,19 @@ public final class CsvReports {
           "cross_check",
           "source");
 
+  private static final List<String> STEPS =
+      List.of("student", "exercise", "step", "status", "feedback");
+
   private final GradedClass graded;
   private final boolean named;
+  private final boolean described;
   private final boolean timed;
   private final boolean transcribed;
 
   private CsvReports(GradedClass graded) {
     this.graded = graded;
     this.named = graded.hasNames();
+    this.described = graded.exercises().stream().anyMatch(each -> each.policy().showsHints());
     this.timed = graded.assignment().deadline() != null;
     this.transcribed =
         graded.transcripts().stream()
@@ -58,11 +63,14 @@ public final class CsvReports {
             .anyMatch(result -> !result.ruling().transcription().isEmpty());
   }
 
-  public static void write(GradedClass graded, ReportFolder folder) throws InputException {
+  /** The files do not depend on the number of threads. */
+  public static void write(GradedClass graded, ReportFolder folder, int threads)
+      throws InputException {
     CsvReports reports = new CsvReports(graded);
-    folder.write("feedback.csv", reports::feedback);
-    folder.write(GRADES, reports::grades);
-    folder.write("steps.csv", reports::steps);
+    StudentTables tables = new StudentTables(graded.transcripts(), folder, threads);
+    tables.write("feedback.csv", reports.feedbackHeaders(), reports::feedback);
+    tables.write(GRADES, reports.gradeHeaders(), reports::grades);
+    tables.write("steps.csv", STEPS, CsvReports::steps);
     folder.write("unmatched.csv", reports::unmatched);
   }
 
@@ -83,14 +91,16 @@ public final class CsvReports {
     }
   }
 
-  private void feedback(Writer out) throws IOException {
+  private List<String> feedbackHeaders() {
     List<String> headers = withName(FEEDBACK);
-    boolean described = graded.exercises().stream().anyMatch(each -> each.policy().showsHints());
     headers.addAll(described ? List.of("described_as") : List.of());
     headers.addAll(timed ? List.of("submitted", "late_penalty") : List.of());
     headers.addAll(transcribed ? List.of(RulingTable.TRANSCRIPTION) : List.of());
-    CsvWriter csv = CsvWriter.report(out, headers);
-    for (Transcript transcript : graded.transcripts()) {
+    return headers;
+  }
+
+  private void feedback(List<Transcript> transcripts, CsvWriter csv) throws IOException {
+    for (Transcript transcript : transcripts) {
       for (GradedAnswer result : transcript.results()) {
         Verdict verdict = result.verdict();
         csv.text(transcript.student().id());
@@ -122,12 +132,15 @@ public final class CsvReports {
     }
   }
 
-  private void grades(Writer out) throws IOException {
+  private List<String> gradeHeaders() {
     List<String> headers = new ArrayList<>(List.of("student"));
     graded.exercises().forEach(exercise -> headers.add(exercise.id()));
     headers.add("total");
-    CsvWriter csv = CsvWriter.report(out, withName(headers));
-    for (Transcript transcript : graded.transcripts()) {
+    return withName(headers);
+  }
+
+  private void grades(List<Transcript> transcripts, CsvWriter csv) throws IOException {
+    for (Transcript transcript : transcripts) {
       csv.text(transcript.student().id());
       for (GradedAnswer result : transcript.results()) {
         csv.raw(score(result.score()));
@@ -138,10 +151,8 @@ public final class CsvReports {
     }
   }
 
-  private void steps(Writer out) throws IOException {
-    CsvWriter csv =
-        CsvWriter.report(out, List.of("student", "exercise", "step", "status", "feedback"));
-    for (Transcript transcript : graded.transcripts()) {
+  private static void steps(List<Transcript> transcripts, CsvWriter csv) throws IOException {
+    for (Transcript transcript : transcripts) {
       for (GradedAnswer result : transcript.results()) {
         for (Step step : result.verdict().steps()) {
           csv.text(transcript.student().id());

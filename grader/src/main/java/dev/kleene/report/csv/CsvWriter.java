@@ -13,7 +13,7 @@ public final class CsvWriter {
   private final StringBuilder row = new StringBuilder();
   private boolean started;
 
-  private CsvWriter(Writer out, Sheet.Form form) {
+  CsvWriter(Writer out, Sheet.Form form) {
     this.out = out;
     this.form = form;
   }
