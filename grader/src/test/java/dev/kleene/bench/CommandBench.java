@@ -1,16 +1,17 @@
 package dev.kleene.bench;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Whole commands through the launcher, JVM start included, against {@link PlainBrics}. */
 public final class CommandBench {
+  private static final int RUNS = 3;
+  private static final int SHORT_RUNS = 21;
+
   private final Path folder;
   private final String plainClassPath;
 
@@ -25,35 +26,41 @@ public final class CommandBench {
   }
 
   private void run() throws IOException {
-    System.out.println("| Command | Kleene | Compared with | Ratio |");
+    System.out.println("| Command | Kleene | Plain brics | Ratio |");
     System.out.println("|---|---|---|---|");
     write(Workload.nearMisses(100_000));
-    double plain = plain(3, "plain.csv");
-    row("`grade --no-cross-check`, 100,000 answers", grade(3, "", "--no-cross-check"), plain);
+    TimedCommand grade =
+        TimedCommand.of(folder, "./kleene", "grade", path("exercises"), path("class.csv"))
+            .with("--out", path("out"), "--no-html");
+    TimedCommand unchecked = grade.with("--no-cross-check");
+    double plain = plain("plain.csv").medianSeconds(RUNS);
+    row("`grade --no-cross-check`, 100,000 answers", unchecked.medianSeconds(RUNS), plain);
     requireSameVerdicts();
-    row("`grade`, 100,000 answers", grade(3, ""), plain);
+    row("`grade`, 100,000 answers", grade.medianSeconds(RUNS), plain);
 
     Files.writeString(folder.resolve("one.csv"), "s,(0|1)*01,(0|1)*1\n");
-    double check =
-        time(21, "", 1, List.of("./kleene", "check", path("exercises/q0.yaml"), "(0+1)*1"));
-    row("`check`, one answer", check, plain(21, "one.csv"));
-
-    double tenth = grade(3, "-Xmx1g", "--no-cross-check");
-    write(Workload.nearMisses(1_000_000));
+    TimedCommand check =
+        TimedCommand.of(folder, "./kleene", "check", path("exercises/q0.yaml"), "(0+1)*1");
     row(
-        "`grade --no-cross-check`, 1,000,000 answers in `-Xmx1g`",
-        grade(3, "-Xmx1g", "--no-cross-check"),
-        tenth);
-  }
+        "`check`, one answer",
+        check.expecting(1).medianSeconds(SHORT_RUNS),
+        plain("one.csv").medianSeconds(SHORT_RUNS));
 
-  private static void row(String name, double seconds, double against) {
+    TimedCommand inOneGigabyte = unchecked.withJavaOptions("-Xmx1g");
+    double tenth = inOneGigabyte.medianSeconds(RUNS);
+    write(Workload.nearMisses(1_000_000));
+    double million = inOneGigabyte.medianSeconds(RUNS);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.3f s | %.3f s | %.2f |%n",
-        name,
-        seconds,
-        against,
-        seconds / against);
+        "%nIn `-Xmx1g` and without the cross-check, a million answers take %.1f s. That is %.1f"
+            + " times as long as%n100,000 in the same heap.%n",
+        million,
+        million / tenth);
+  }
+
+  private static void row(String name, double kleene, double plain) {
+    System.out.printf(
+        Locale.ROOT, "| %s | %.2f s | %.2f s | %.2f |%n", name, kleene, plain, kleene / plain);
   }
 
   /** Rows go by student and then exercise, as Kleene's reports do. */
@@ -100,54 +107,10 @@ public final class CommandBench {
     }
   }
 
-  private double grade(int runs, String javaOptions, String... flags) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "./kleene",
-                "grade",
-                path("exercises"),
-                path("class.csv"),
-                "--out",
-                path("out"),
-                "--no-html"));
-    command.addAll(List.of(flags));
-    return time(runs, javaOptions, 0, command);
-  }
-
-  private double plain(int runs, String input) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return time(
-        runs,
-        "",
-        0,
-        List.of(
-            java,
-            "-cp",
-            plainClassPath,
-            PlainBrics.class.getName(),
-            path(input),
-            path("plain.out")));
-  }
-
-  private double time(int runs, String javaOptions, int expectedStatus, List<String> command) {
-    ProcessBuilder process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile());
-    process.environment().put("JAVA_OPTS", javaOptions);
-    return Stopwatch.medianSeconds(
-        runs,
-        () -> {
-          try {
-            if (process.start().onExit().join().exitValue() != expectedStatus) {
-              throw new AssertionError(
-                  command + " failed: " + Files.readString(folder.resolve("log")));
-            }
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+  private TimedCommand plain(String input) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return TimedCommand.of(folder, java, "-cp", plainClassPath, PlainBrics.class.getName())
+        .with(path(input), path("plain.out"));
   }
 
   private String path(String name) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * The engines side by side on one thread; an argument picks a workload by its name's beginning. It
+ * The engines side by side on one thread; an argument picks a workload by a part of its name. It
  * fails if any two disagree on any answer.
  */
 public final class EngineBench {
@@ -18,15 +18,15 @@ public final class EngineBench {
 
   public static void main(String[] args) {
     System.out.println(
-        "| Workload | Answers | Right | Kleene | brics | Lucene | Against the faster peer |");
-    System.out.println("|---|---|---|---|---|---|---|");
+        "| Workload | Answers | Kleene | brics | Lucene | Against the faster peer |");
+    System.out.println("|---|---|---|---|---|---|");
     for (Workload workload :
         List.of(
             Workload.nearMisses(100_000),
             Workload.twelfthFromTheEnd(),
             Workload.pathResults(20, 20),
             Workload.letters(4_000))) {
-      if (args.length > 0 && !workload.name().startsWith(args[0])) {
+      if (args.length > 0 && !workload.name().contains(args[0])) {
         continue;
       }
       List<Witnesses> ours = new ArrayList<>();
@@ -35,10 +35,9 @@ public final class EngineBench {
       double lucene = timePeer(Engine.LUCENE, workload, ours);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d | %,d | %.3f s | %.2f s | %.2f s | %.1f× |%n",
+          "| %s | %,d | %.3f s | %.2f s | %.2f s | %.1f× |%n",
           workload.name(),
           workload.size(),
-          ours.stream().filter(Witnesses::isEmpty).count(),
           kleene,
           brics,
           lucene,

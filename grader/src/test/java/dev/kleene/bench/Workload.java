@@ -37,7 +37,7 @@ record Workload(String name, Alphabet alphabet, List<Question> questions) {
             "(00+11+(01+10)(00+11)*(01+10))*",
             "(0+1)*1(0+1)(0+1)",
             "(ε+1)(01)*(ε+0)");
-    return mutants("near misses", BINARY, targets, answers);
+    return mutants("Distinct near misses of 8 binary targets", BINARY, targets, answers);
   }
 
   /** The right answer in two spellings, the count off by one each way, and the wrong symbol. */
@@ -50,7 +50,8 @@ record Workload(String name, Alphabet alphabet, List<Question> questions) {
             "(0+1)*1" + "(0+1)".repeat(10),
             target + "(0+1)",
             "(0+1)*0" + "(0+1)".repeat(11));
-    return new Workload("12th from the end", BINARY, List.of(new Question(target, answers)));
+    return new Workload(
+        "\"The 12th symbol from the end is 1\"", BINARY, List.of(new Question(target, answers)));
   }
 
   static Workload letters(int answers) {
@@ -61,7 +62,7 @@ record Workload(String name, Alphabet alphabet, List<Question> questions) {
             any + "*kleene" + any + "*",
             "(a+e+i+o+u)" + any + "*(a+e+i+o+u)",
             "(if+then+else+while+do+return)(x+y+z)*");
-    return mutants("26 letters", LETTERS, targets, answers);
+    return mutants("Near misses over 26 letters", LETTERS, targets, answers);
   }
 
   /** The recurrence written out for 4-state DFAs, and that with one slip in it. */
@@ -83,7 +84,7 @@ record Workload(String name, Alphabet alphabet, List<Question> questions) {
         questions.add(new Question(print(simplified, BINARY), List.copyOf(answers)));
       }
     }
-    return new Workload("path results", BINARY, questions);
+    return new Workload("Unsimplified path constructions of 4-state DFAs", BINARY, questions);
   }
 
   /** Lucene takes ∅* for ∅ rather than ε, so it cannot be given such an answer. */
