@@ -20,25 +20,25 @@ public final class Jobs {
   /** Expressions nest 500 deep, and the second engine recurses further still. */
   private static final long STACK_BYTES = 64L << 20;
 
-  /** Work that reads or writes files. */
-  public interface Job {
+  /** A job that reads or writes files. */
+  public interface Task {
     void run() throws InputException;
   }
 
   private Jobs() {}
 
-  /** If several jobs fail, the fault is that of the earliest, whatever the number of threads. */
-  public static void run(int threads, Job... jobs) throws InputException {
-    for (Optional<InputException> fault : map(threads, List.of(jobs), Jobs::faultOf)) {
+  /** If several tasks fail, the fault is that of the earliest, whatever the number of threads. */
+  public static void run(int threads, Task... tasks) throws InputException {
+    for (Optional<InputException> fault : map(threads, List.of(tasks), Jobs::faultOf)) {
       if (fault.isPresent()) {
         throw fault.get();
       }
     }
   }
 
-  private static Optional<InputException> faultOf(Job job) {
+  private static Optional<InputException> faultOf(Task task) {
     try {
-      job.run();
+      task.run();
       return Optional.empty();
     } catch (InputException e) {
       return Optional.of(e);

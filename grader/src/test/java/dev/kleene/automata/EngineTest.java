@@ -49,6 +49,25 @@ class EngineTest {
     assertThat(equal).isBetween(200, 2000);
   }
 
+  @Test
+  void twoWordsAreToldApartByTheFirstSuffixThatBruteForceFinds() {
+    Generator random = new Generator(3);
+    List<String> words = Brute.words(BINARY, 15);
+    for (int round = 0; round < 300; round++) {
+      Regex regex = random.regex(BINARY, 1 + random.below(9));
+      Dfa dfa = regex.toDfa(BINARY, Budget.standard());
+      String x = random.oneOf(words);
+      String y = random.oneOf(words);
+      assertFirst(
+          dfa.distinguishingWord(
+              dfa.run(Dfa.START, BINARY.word(x)),
+              dfa.run(Dfa.START, BINARY.word(y)),
+              Budget.standard()),
+          BINARY,
+          suffix -> Brute.matches(regex, x + suffix) != Brute.matches(regex, y + suffix));
+    }
+  }
+
   private static void assertFirst(
       Optional<Word> shortest, Alphabet alphabet, Predicate<String> wanted) {
     Optional<String> found = shortest.map(Word::toString);

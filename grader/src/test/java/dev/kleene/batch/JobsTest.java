@@ -43,13 +43,13 @@ class JobsTest {
   @Test
   void anUncheckedFailureStopsTheRestAndKeepsItsType() {
     List<String> done = new ArrayList<>();
-    Jobs.Job tooLarge = () -> Budget.of(0).spend(1);
+    Jobs.Task tooLarge = () -> Budget.of(0).spend(1);
     assertThatThrownBy(() -> Jobs.run(1, () -> done.add("a"), tooLarge, () -> done.add("b")))
         .isInstanceOf(Budget.ExceededException.class);
     assertThat(done).containsExactly("a");
   }
 
-  private static Jobs.Job failing(String message) {
+  private static Jobs.Task failing(String message) {
     return () -> {
       throw new InputException(message);
     };

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +77,15 @@ class GradeCommandTest {
     List<String> alone = names.stream().map(room::text).toList();
     room.grade(file, "--threads", 7);
     assertThat(names.stream().map(room::text)).isEqualTo(alone);
+  }
+
+  @Test
+  void reportsEachStudentOfALargeClassOnceAndInOrder() {
+    List<String> ids = IntStream.range(0, 1_100).mapToObj(i -> "s" + (10_000 + i)).toList();
+    String rows = String.join("", ids.stream().map(id -> id + ",q1,R1\n").toList());
+    assertThat(room.grade(room.file("a.csv", HEADER + rows), "--threads", 3))
+        .isEqualTo(ids.stream().map(id -> id + " q1 correct").toList());
+    assertThat(room.report("grades.csv", "student")).isEqualTo(ids);
   }
 
   @Test

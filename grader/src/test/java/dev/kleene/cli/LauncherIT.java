@@ -55,6 +55,15 @@ class LauncherIT {
     assertThat(run.err()).contains("Runtime Environment");
   }
 
+  /** With -Xshare:on, Java fails where it would otherwise start slowly and say nothing. */
+  @Test
+  void theArchiveOfClassesServesFromAnyFolder() throws IOException {
+    Path log = folder.resolve("classes.log");
+    Map<String, String> strict = Map.of("JAVA_OPTS", "-Xshare:on -Xlog:class+load:classes.log");
+    assertThat(Shell.in(folder, strict, Shell.LAUNCHER, "--version").status()).isZero();
+    assertThat(Files.readString(log)).contains("dev.kleene.cli.Main source: shared objects file");
+  }
+
   @Test
   void saysInOneLineWhatToInstall() throws IOException {
     Run run = Shell.in(folder, Map.of("JAVA_HOME", folder.toString()), Shell.LAUNCHER, "--version");

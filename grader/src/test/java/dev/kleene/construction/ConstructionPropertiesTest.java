@@ -91,6 +91,7 @@ class ConstructionPropertiesTest {
       assertThat(work.distinguishingWord(p, q).map(Word::toString))
           .isEqualTo(
               WORDS.stream().filter(w -> fromP.contains(w) != fromQ.contains(w)).findFirst());
+      assertThat(work.areEquivalent(p, q)).isEqualTo(fromP.equals(fromQ));
     }
   }
 

@@ -3,7 +3,7 @@ package dev.kleene.format.diagram;
 import dev.kleene.format.diagram.Diagram.Edge;
 import dev.kleene.format.diagram.Drawing.Arrow;
 import dev.kleene.format.diagram.Drawing.Node;
-import dev.kleene.format.diagram.Shapes.Shape;
+import dev.kleene.format.diagram.EdgeShapes.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,13 +23,13 @@ final class Router {
   static final double CLASH = 1_000_000;
 
   private static final double CROSSING = 45;
-  static final double CROWDING = 14;
+  private static final double CROWDING = 14;
   private static final double ADRIFT = 80; // of a label that is far from its own edge
   private static final int ROUNDS = 4;
   private static final double LABEL_GAP = 3;
   private static final List<Double> LABEL_STOPS = List.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8);
 
-  private record Options(Edge edge, Lettering label, Shapes shapes) {
+  private record Options(Edge edge, Lettering label, EdgeShapes shapes) {
     /** Plain edges choose first, then loops, then the arcs that must go round them. */
     double turn() {
       return edge.isLoop() ? CROWDING : shapes.cheapest().cost();
@@ -130,12 +130,12 @@ final class Router {
     return cost;
   }
 
-  private Shapes shapes(Edge edge) {
+  private EdgeShapes shapes(Edge edge) {
     Oval from = outline(edge.from());
-    Shapes.Cost cost = (curve, oddness) -> amongStates(edge, curve, oddness);
+    EdgeShapes.Cost cost = (curve, oddness) -> amongStates(edge, curve, oddness);
     return edge.isLoop()
-        ? Shapes.loops(from, isAtBottom(from), cost)
-        : Shapes.arcs(from, outline(edge.to()), edge.hasOppositeIn(edges), cost);
+        ? EdgeShapes.loops(from, isAtBottom(from), cost)
+        : EdgeShapes.arcs(from, outline(edge.to()), edge.hasOppositeIn(edges), cost);
   }
 
   /** It stops adding once the shape cannot cost less than {@code limit} in all. */

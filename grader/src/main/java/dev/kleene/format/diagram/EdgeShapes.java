@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The few dozen curves that a person might draw for one edge, cheapest first. Most edges take the
  * first, so a curve is worked out only once its oddness, which it costs at least, is in question.
  */
-final class Shapes {
+final class EdgeShapes {
   private static final double MISMATCH = 60; // of one of two opposite edges that is no gentle arc
   private static final List<Double> BENDS =
       List.of(14.0, 26.0, 38.0, 50.0, 64.0, 80.0, 100.0, 125.0, 160.0, 210.0);
@@ -50,23 +50,23 @@ final class Shapes {
   private final Queue<Entry> waiting = new PriorityQueue<>();
   private final List<Shape> ranked = new ArrayList<>();
 
-  private Shapes(List<Plan> plans, Cost cost) {
+  private EdgeShapes(List<Plan> plans, Cost cost) {
     this.plans = plans;
     this.cost = cost;
     plans.forEach(plan -> waiting.add(new Entry(plan.oddness, waiting.size(), null)));
   }
 
-  static Shapes loops(Oval state, boolean hanging, Cost cost) {
+  static EdgeShapes loops(Oval state, boolean hanging, Cost cost) {
     List<Plan> plans = new ArrayList<>();
     for (int side : LOOP_SIDES) {
       double oddness = 4.0 * plans.size() + (side % 180 == 90 ? 0 : 8);
       plans.add(new Plan(() -> Curve.loop(state, hanging ? -side : side), 1, oddness));
     }
-    return new Shapes(plans, cost);
+    return new EdgeShapes(plans, cost);
   }
 
   /** {@code paired} if there is an edge the other way too. */
-  static Shapes arcs(Oval from, Oval to, boolean paired, Cost cost) {
+  static EdgeShapes arcs(Oval from, Oval to, boolean paired, Cost cost) {
     double span = from.centre().distance(to.centre());
     int upper = from.centre().x() <= to.centre().x() ? 1 : -1;
     List<Plan> plans = new ArrayList<>();
@@ -87,7 +87,7 @@ final class Shapes {
         }
       }
     }
-    return new Shapes(plans, cost);
+    return new EdgeShapes(plans, cost);
   }
 
   Shape cheapest() {
