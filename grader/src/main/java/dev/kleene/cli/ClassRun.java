@@ -132,10 +132,10 @@ final class ClassRun {
       uploads.add(outcome.copy());
     }
     List<EarlierScores.Change> changes = earlier.changesIn(results);
-    CsvReports.write(results, folder);
+    CsvReports.write(results, folder, options.threads);
     CsvReports.write(changes, folder);
     if (!options.noHtml) {
-      HtmlReports.write(results, folder);
+      HtmlReports.write(results, folder, options.threads);
       if (new FeedbackZip(submissions, gradebook != null && gradebook.isWorksheet())
           .write(results, folder, all::add)) {
         uploads.add(folder.path(FeedbackZip.NAME));

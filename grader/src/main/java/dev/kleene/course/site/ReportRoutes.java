@@ -1,7 +1,5 @@
 package dev.kleene.course.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.kleene.batch.GradedClass;
 import dev.kleene.course.DatabaseMarking;
 import dev.kleene.course.OfferedAssignment;
@@ -22,8 +20,8 @@ import dev.kleene.web.Refusal;
 import dev.kleene.web.SameOrigin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 
 /** The class report, the marking pages and the exports, for staff. */
@@ -60,13 +58,17 @@ record ReportRoutes(CourseSite site, Access access) {
     List<StoredWork> work =
         (chosen == null ? access.cohorts(staff) : List.of(access.cohort(staff, chosen)))
             .stream().map(each -> site.work(each, assignment)).toList();
-    sendTable(context, assignment, "submissions.csv", out -> SubmissionsCsv.write(work, out));
+    sendTable(
+        context,
+        assignment,
+        "submissions.csv",
+        ReportFolder.inUtf8(out -> SubmissionsCsv.write(work, out)));
   }
 
   private void table(Context context) throws IOException {
     StaffVisit visit = access.staffVisit(context);
     String name = context.pathParam("table");
-    ReportFolder.Content content = CsvReports.of(graded(visit)).get(name);
+    ReportFolder.Bytes content = CsvReports.of(graded(visit), 1).get(name);
     if (content == null) {
       throw new Refusal(404, "The report has no such file.");
     }
@@ -100,10 +102,10 @@ record ReportRoutes(CourseSite site, Access access) {
   }
 
   private static void sendTable(
-      Context context, OfferedAssignment assignment, String name, ReportFolder.Content content)
+      Context context, OfferedAssignment assignment, String name, ReportFolder.Bytes content)
       throws IOException {
-    StringWriter text = new StringWriter();
-    content.writeTo(text);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    content.writeTo(bytes);
     context
         .contentType("text/csv; charset=utf-8")
         .header(
@@ -113,6 +115,6 @@ record ReportRoutes(CourseSite site, Access access) {
                 + "-"
                 + name
                 + "\"")
-        .result(text.toString().getBytes(UTF_8));
+        .result(bytes.toByteArray());
   }
 }

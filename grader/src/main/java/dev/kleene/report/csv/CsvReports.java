@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,14 +46,19 @@ public final class CsvReports {
           "cross_check",
           "source");
 
+  private static final List<String> STEPS =
+      List.of("student", "exercise", "step", "status", "feedback");
+
   private final GradedClass graded;
   private final boolean named;
+  private final boolean described;
   private final boolean timed;
   private final boolean transcribed;
 
   private CsvReports(GradedClass graded) {
     this.graded = graded;
     this.named = graded.hasNames();
+    this.described = graded.exercises().stream().anyMatch(each -> each.policy().showsHints());
     this.timed = graded.assignment().deadline() != null;
     this.transcribed =
         graded.transcripts().stream()
@@ -59,24 +66,28 @@ public final class CsvReports {
             .anyMatch(result -> !result.ruling().transcription().isEmpty());
   }
 
-  public static void write(GradedClass graded, ReportFolder folder) throws InputException {
-    for (Map.Entry<String, ReportFolder.Content> report : of(graded).entrySet()) {
-      folder.write(report.getKey(), report.getValue());
+  /** The files do not depend on the number of threads. */
+  public static void write(GradedClass graded, ReportFolder folder, int threads)
+      throws InputException {
+    for (Map.Entry<String, ReportFolder.Bytes> report : of(graded, threads).entrySet()) {
+      folder.writeBytes(report.getKey(), report.getValue());
     }
   }
 
   /** By the name of each file. */
-  public static Map<String, ReportFolder.Content> of(GradedClass graded) {
+  public static SortedMap<String, ReportFolder.Bytes> of(GradedClass graded, int threads) {
     CsvReports reports = new CsvReports(graded);
-    return Map.of(
-        "feedback.csv",
-        reports::feedback,
-        GRADES,
-        reports::grades,
-        "steps.csv",
-        reports::steps,
-        "unmatched.csv",
-        reports::unmatched);
+    StudentTables tables = new StudentTables(graded.transcripts(), threads);
+    return new TreeMap<>(
+        Map.of(
+            "feedback.csv",
+            tables.of(reports.feedbackHeaders(), reports::feedback),
+            GRADES,
+            tables.of(reports.gradeHeaders(), reports::grades),
+            "steps.csv",
+            tables.of(STEPS, CsvReports::steps),
+            "unmatched.csv",
+            ReportFolder.inUtf8(reports::unmatched)));
   }
 
   /** Writes changes.csv, unless there are none. */
@@ -96,14 +107,16 @@ public final class CsvReports {
     }
   }
 
-  private void feedback(Writer out) throws IOException {
+  private List<String> feedbackHeaders() {
     List<String> headers = withName(FEEDBACK);
-    boolean described = graded.exercises().stream().anyMatch(each -> each.policy().showsHints());
     headers.addAll(described ? List.of("described_as") : List.of());
     headers.addAll(timed ? List.of("submitted", "late_penalty") : List.of());
     headers.addAll(transcribed ? List.of(RulingTable.TRANSCRIPTION) : List.of());
-    CsvWriter csv = CsvWriter.report(out, headers);
-    for (Transcript transcript : graded.transcripts()) {
+    return headers;
+  }
+
+  private void feedback(List<Transcript> transcripts, CsvWriter csv) throws IOException {
+    for (Transcript transcript : transcripts) {
       for (GradedAnswer result : transcript.results()) {
         Verdict verdict = result.verdict();
         csv.text(transcript.student().id());
@@ -135,12 +148,15 @@ public final class CsvReports {
     }
   }
 
-  private void grades(Writer out) throws IOException {
+  private List<String> gradeHeaders() {
     List<String> headers = new ArrayList<>(List.of("student"));
     graded.exercises().forEach(exercise -> headers.add(exercise.id()));
     headers.add("total");
-    CsvWriter csv = CsvWriter.report(out, withName(headers));
-    for (Transcript transcript : graded.transcripts()) {
+    return withName(headers);
+  }
+
+  private void grades(List<Transcript> transcripts, CsvWriter csv) throws IOException {
+    for (Transcript transcript : transcripts) {
       csv.text(transcript.student().id());
       for (GradedAnswer result : transcript.results()) {
         csv.raw(score(result.score()));
@@ -151,10 +167,8 @@ public final class CsvReports {
     }
   }
 
-  private void steps(Writer out) throws IOException {
-    CsvWriter csv =
-        CsvWriter.report(out, List.of("student", "exercise", "step", "status", "feedback"));
-    for (Transcript transcript : graded.transcripts()) {
+  private static void steps(List<Transcript> transcripts, CsvWriter csv) throws IOException {
+    for (Transcript transcript : transcripts) {
       for (GradedAnswer result : transcript.results()) {
         for (Step step : result.verdict().steps()) {
           csv.text(transcript.student().id());

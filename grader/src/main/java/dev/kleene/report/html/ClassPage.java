@@ -3,12 +3,15 @@ package dev.kleene.report.html;
 import dev.kleene.batch.GradedAnswer;
 import dev.kleene.batch.GradedClass;
 import dev.kleene.batch.Transcript;
+import dev.kleene.document.HtmlTemplates;
 import dev.kleene.submission.Unmatched;
 import dev.kleene.text.Numbers;
 import dev.kleene.verdict.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The instructor's page. Its lists are cut short where the CSV files hold the whole. */
 public record ClassPage(
@@ -74,6 +77,13 @@ public record ClassPage(
         sections,
         Truncated.of(rows, MOST_STUDENTS),
         Numbers.plain(graded.points()));
+  }
+
+  /** {@code marking} is the address of the marking page; null if rulings go into review.csv. */
+  String html(@Nullable String marking) {
+    return HtmlTemplates.render(
+        "report/index",
+        marking == null ? Map.of("page", this) : Map.of("page", this, "marking", marking));
   }
 
   /** The exercises whose key may be at fault. */

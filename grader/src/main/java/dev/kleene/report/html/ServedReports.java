@@ -4,7 +4,6 @@ import dev.kleene.batch.GradedClass;
 import dev.kleene.batch.Transcript;
 import dev.kleene.document.HtmlTemplates;
 import java.util.List;
-import java.util.Map;
 
 /** The pages of {@link HtmlReports} one at a time, for a server that keeps no folder of them. */
 public final class ServedReports {
@@ -15,8 +14,7 @@ public final class ServedReports {
     GradedClass graded = byId.inReadingOrder();
     List<Person> people =
         graded.transcripts().stream().map(each -> Person.of(each.student())).toList();
-    return HtmlTemplates.render(
-        "report/index", Map.of("page", ClassPage.of(graded, people), "marking", marking));
+    return ClassPage.of(graded, people).html(marking);
   }
 
   public static String studentPage(String title, Transcript transcript) {
