@@ -1,14 +1,21 @@
 package dev.kleene.automata;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work allowed for one answer. It counts steps and states, never seconds, so that a verdict is
  * the same on every machine. Not thread-safe: one budget serves one answer on one thread.
+ *
+ * <p>The budget is divided beforehand into {@link Share shares}, so that work which may be left out
+ * cannot use up what the verdict needs. An object of this class is one share, or a part of one. It
+ * starts as the share for the decision.
  */
 public final class Budget {
-  /** A step is about one table cell filled or one NFA node visited. */
+  /** For the decision. A step is about one table cell filled or one NFA node visited. */
   public static final long STEPS = 200_000_000;
 
   static final int MAX_NFA_NODES = 500_000;
@@ -16,18 +23,31 @@ public final class Budget {
   private static final int MAX_STATES = 300_000;
   private static final int MAX_CELLS = 6_500_000;
 
-  /** Memory grows no faster than steps, so work below this mark needs a few megabytes at most. */
-  private static final long LIGHT_STEPS = 500_000;
-
   private final long limit;
-  private final Runnable onHeavy;
+  private final Share purpose;
+  private final @Nullable Budget parent;
+  private final Whole whole;
   private long spent;
-  private long nextCheck;
+  private long lightSteps;
 
-  Budget(long limit, Runnable onHeavy) {
+  /** What all parts of one budget have in common. A share is made when it is first used. */
+  private record Whole(long stepsToDecide, Runnable onHeavy, Map<Share, Budget> shares) {
+    Budget share(Share share) {
+      Budget budget = shares.get(share);
+      if (budget == null) {
+        budget = new Budget(share.of(stepsToDecide), share, null, this);
+        shares.put(share, budget);
+      }
+      return budget;
+    }
+  }
+
+  private Budget(long limit, Share purpose, @Nullable Budget parent, Whole whole) {
     this.limit = limit;
-    this.onHeavy = onHeavy;
-    this.nextCheck = Math.min(limit, LIGHT_STEPS);
+    this.purpose = purpose;
+    this.parent = parent;
+    this.whole = whole;
+    this.lightSteps = purpose.lightSteps();
   }
 
   /**
@@ -37,24 +57,48 @@ public final class Budget {
     return of(STEPS);
   }
 
-  public static Budget of(long steps) {
-    return new Budget(steps, () -> {});
+  /** For a text that is no student's answer, or for work that is bounded in another way. */
+  public static Budget unlimited() {
+    return of(Long.MAX_VALUE);
   }
 
-  /** A separate allowance for further work on the same answer. */
+  /** With so many steps for the decision, and the other shares in proportion. */
+  public static Budget of(long steps) {
+    return of(steps, () -> {});
+  }
+
+  static Budget of(long steps, Runnable onHeavy) {
+    return new Whole(steps, onHeavy, new EnumMap<>(Share.class)).share(Share.DECISION);
+  }
+
+  /** What is left of this answer's share for a purpose, whichever part of the budget asks. */
+  public Budget share(Share share) {
+    return whole.share(share);
+  }
+
+  /** At most so many of these steps. What it spends is gone from this budget too. */
   public Budget another(long steps) {
-    return new Budget(steps, onHeavy);
+    return new Budget(steps, purpose, this, whole);
   }
 
   /** Takes {@code steps} from the budget, and throws {@link ExceededException} once it is gone. */
   public void spend(long steps) {
-    spent += steps;
-    if (spent > nextCheck) {
-      if (spent > limit) {
-        throw new ExceededException();
-      }
-      nextCheck = limit;
-      onHeavy.run();
+    take(steps);
+    if (spent > lightSteps) {
+      lightSteps = Long.MAX_VALUE;
+      expectHeavyWork();
+    }
+  }
+
+  /** A part that asks for too much costs its parent only what the part had left. */
+  private void take(long steps) {
+    long granted = Math.min(steps, limit - spent);
+    spent += granted;
+    if (parent != null) {
+      parent.take(granted);
+    }
+    if (granted < steps) {
+      throw new ExceededException();
     }
   }
 
@@ -68,7 +112,7 @@ public final class Budget {
 
   /** Announces work whose memory is not counted in steps, such as a library's. */
   public void expectHeavyWork() {
-    onHeavy.run();
+    whole.onHeavy.run();
   }
 
   /** The result of work that may be left out; none if its budget runs out. */

@@ -38,7 +38,7 @@ public final class MemoryPermits {
   public <T> T run(long steps, Function<Budget, T> work) {
     Ticket ticket = new Ticket();
     try {
-      return work.apply(new Budget(steps, ticket));
+      return work.apply(Budget.of(steps, ticket));
     } finally {
       if (ticket.held) {
         places.release();

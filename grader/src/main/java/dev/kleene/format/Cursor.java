@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   private static final int LONGEST_REMARK = 600;
   private static final int GLIMPSE = 40;
+  private static final int STEPS_FOR_A_LOOK = 2;
 
   private final PlainText text;
   private final List<MachineToken> tokens;
@@ -38,6 +39,9 @@ final class Cursor {
 
   /** For each token, the one that ends its line. */
   private final int[] lineEnds;
+
+  /** The same, where a semicolon only parts cells. */
+  private final int[] rowEnds;
 
   private final Map<Span, TableCell> cells = new HashMap<>();
   private @Nullable Map<String, Long> frequencies;
@@ -64,8 +68,11 @@ final class Cursor {
     this.expecting = expecting;
     this.states = states;
     this.lineEnds = new int[tokens.size()];
+    this.rowEnds = new int[tokens.size()];
     for (int i = tokens.size() - 1; i >= 0; i--) {
-      lineEnds[i] = tokens.get(i).endsLine() ? i : lineEnds[i + 1];
+      MachineToken token = tokens.get(i);
+      lineEnds[i] = token.endsLine() ? i : lineEnds[i + 1];
+      rowEnds[i] = token.endsLine() && !token.text().equals(";") ? i : rowEnds[i + 1];
     }
   }
 
@@ -129,10 +136,7 @@ final class Cursor {
   /** The rest of the line with the blanks around it, which may part cells. */
   Span takeLine(boolean throughSemicolons) {
     int start = peek().span().start() - (peek(-1).endsLine() ? peek().gap().length() : 0);
-    at = lineEnds[at];
-    while (throughSemicolons && peek().text().equals(";")) {
-      at = lineEnds[at + 1];
-    }
+    at = throughSemicolons ? rowEnds[at] : lineEnds[at];
     return new Span(start, next().span().start());
   }
 
@@ -166,6 +170,7 @@ final class Cursor {
 
   /** Beyond either end of the text is its end. */
   MachineToken peek(int ahead) {
+    text.budget().spend(STEPS_FOR_A_LOOK);
     return tokens.get(at + ahead < 0 ? tokens.size() - 1 : Math.min(at + ahead, tokens.size() - 1));
   }
 

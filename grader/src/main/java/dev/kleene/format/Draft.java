@@ -264,7 +264,7 @@ final class Draft {
   boolean isDocument() {
     return hasMoves()
         && (!unread.isEmpty()
-            || asides.stream().filter(aside -> remarks.contains(aside.span())).count()
+            || asides.stream().map(Aside::span).filter(new HashSet<>(remarks)::contains).count()
                 > MOST_PLAIN_REMARKS);
   }
 

@@ -1,6 +1,7 @@
 package dev.kleene.format;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.tools.JflapGrammar;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Diagnostic;
@@ -10,14 +11,14 @@ import java.util.Collections;
 
 /** The one way in for a typed grammar or a JFLAP grammar file. */
 public record GrammarReader(Alphabet alphabet) {
-  public TypedGrammar read(String text) throws UnreadableException {
+  public TypedGrammar read(String text, Budget budget) throws UnreadableException {
     if (!MachineReader.isToolFile(text)) {
-      return read(MachineReader.plain(text, alphabet));
+      return read(MachineReader.plain(text, alphabet, budget));
     } else if (!JflapGrammar.isIn(text)) {
       throw wrongSort();
     }
     try {
-      TypedGrammar read = read(PlainText.verbatim(JflapGrammar.typed(text), alphabet));
+      TypedGrammar read = read(PlainText.verbatim(JflapGrammar.typed(text), alphabet, budget));
       return new TypedGrammar(
           read.grammar(),
           Collections.nCopies(read.places().size(), Span.NOWHERE),

@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.tools.JflapFile;
 import dev.kleene.format.tools.StateGraph;
 import dev.kleene.format.tools.ToolFiles;
@@ -61,9 +62,14 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
     this(alphabet, expecting, null);
   }
 
-  /** For a use that no person will check, and that so can do without no part of the text. */
+  /** For a text that is no student's answer. */
   public Machine read(String text) throws UnreadableException {
-    Machine machine = readLeniently(text).whole();
+    return read(text, Budget.unlimited());
+  }
+
+  /** For a use that no person will check, and that so can do without no part of the text. */
+  public Machine read(String text, Budget budget) throws UnreadableException {
+    Machine machine = readLeniently(text, budget).whole();
     List<String> unread = machine.passedOver().unread();
     if (!unread.isEmpty()) {
       throw ToolFiles.notRead(new PassedOver(List.of(), unread).mention());
@@ -76,8 +82,8 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
    * Machine.Finite#skipped}. With no start state marked, that is one such fault and the first state
    * stands in. Still throws if no state can be read at all.
    */
-  public Machine readLeniently(String text) throws UnreadableException {
-    return readLeniently(plain(text, alphabet), Map.of());
+  public Machine readLeniently(String text, Budget budget) throws UnreadableException {
+    return readLeniently(plain(text, alphabet, budget), Map.of());
   }
 
   /**
@@ -91,7 +97,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
     if (isJflap(plain.typed())) {
       JflapFile file = JflapFile.parse(plain.typed());
       if (file.isExpression()) {
-        return expression(plain.typed(), file.expression());
+        return expression(plain.typed(), file.expression(), plain.budget());
       }
       StateGraph graph = file.machine(expecting == Expecting.SETS_AS_STATES);
       return new Assembler(GraphDraft.of(graph, plain, expecting), labels, expecting).assemble();
@@ -164,18 +170,19 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
     return rest;
   }
 
-  public static PlainText plain(String text, Alphabet alphabet) throws UnreadableException {
+  public static PlainText plain(String text, Alphabet alphabet, Budget budget)
+      throws UnreadableException {
     if (isJflap(text)) {
-      return PlainText.verbatim(text, alphabet);
+      return PlainText.verbatim(text, alphabet, budget);
     } else if (text.length() > ToolFiles.MOST_CHARACTERS || !isToolFile(text)) {
       ExpressionReader.checkLength(text);
     }
-    return PlainText.of(text, alphabet);
+    return PlainText.of(text, alphabet, budget);
   }
 
   /** Whether the text is a grammar, such as "S -> aS | b". */
-  public static boolean isGrammar(String text, Alphabet alphabet) {
-    return !isToolFile(text) && Grammars.isGrammar(PlainText.of(text, alphabet));
+  public static boolean isGrammar(String text, Alphabet alphabet, Budget budget) {
+    return !isToolFile(text) && Grammars.isGrammar(PlainText.of(text, alphabet, budget));
   }
 
   /** For a grammar handed in where {@code wanted}, such as "an automaton", is asked for. */
@@ -188,14 +195,14 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
   }
 
   /** JFLAP's + is always union, whatever the exercise's notation, so there is no rival reading. */
-  private Machine expression(String file, String saved) throws UnreadableException {
+  private Machine expression(String file, String saved, Budget budget) throws UnreadableException {
     // Read in place where XML escapes allow it, so that marks and repairs refer to the file.
     int start = file.indexOf(">" + saved + "</exp") + 1;
     String text = start > 0 ? file : saved;
     Span place = new Span(start, start + saved.length());
     ParsedExpression parsed =
         new ExpressionReader(alphabet, Notation.TEXTBOOK)
-            .read(PlainText.verbatim(text, alphabet), place);
+            .read(PlainText.verbatim(text, alphabet, budget), place);
     return new Machine.Expression(
         new ParsedExpression(parsed.syntax(), parsed.notation(), List.of(), false), text, place);
   }
@@ -225,7 +232,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
 
   /** The alphabet that the text declares, or else the symbols on its moves, in Unicode order. */
   public static Alphabet inferAlphabet(String text) throws UnreadableException {
-    PlainText plain = plain(text, Alphabet.of(""));
+    PlainText plain = plain(text, Alphabet.of(""), Budget.unlimited());
     if (isJflap(text)) {
       JflapFile file = JflapFile.parse(text);
       return file.isExpression()

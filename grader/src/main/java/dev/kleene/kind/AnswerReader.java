@@ -1,13 +1,18 @@
 package dev.kleene.kind;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.text.UnreadableException;
 import java.util.Optional;
 
-/** Reads answers, for grading, previews and reports alike. It holds nothing of the target. */
+/**
+ * Reads answers, for grading, previews and reports alike. It holds nothing of the target. Where a
+ * method takes a budget, it throws {@link Budget.ExceededException} if the share for reading runs
+ * out.
+ */
 public interface AnswerReader<A> {
-  A read(String answer) throws UnreadableException;
+  A read(String answer, Budget budget) throws UnreadableException;
 
   /** What the reading of this answer left aside. */
   default PassedOver passedOver(A answer) {
@@ -15,17 +20,17 @@ public interface AnswerReader<A> {
   }
 
   /** Whether the answer is the exercise's form with nothing filled in. */
-  default boolean isBlankForm(String answer) {
+  default boolean isBlankForm(String answer, Budget budget) {
     return false;
   }
 
   /** How an answer that is no expression or machine is read, as far as it goes; or empty. */
-  default String readAs(String answer) throws UnreadableException {
+  default String readAs(String answer, Budget budget) throws UnreadableException {
     return "";
   }
 
   /** The expression or machine in an answer, or in one blank of its form, to be shown or run. */
-  default Optional<Machine> understand(String text) throws UnreadableException {
+  default Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
     return Optional.empty();
   }
 }

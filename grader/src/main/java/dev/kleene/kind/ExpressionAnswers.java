@@ -1,5 +1,6 @@
 package dev.kleene.kind;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.reading.PassedOver;
@@ -11,14 +12,14 @@ import java.util.Optional;
 /** Reads an answer that should be an expression. A JFLAP file is read as whatever it holds. */
 public record ExpressionAnswers(ExpressionReader reader) implements AnswerReader<Machine> {
   @Override
-  public Machine read(String answer) throws UnreadableException {
+  public Machine read(String answer, Budget budget) throws UnreadableException {
     if (MachineReader.isJflap(answer)) {
-      return new MachineReader(reader.alphabet()).read(answer);
+      return new MachineReader(reader.alphabet()).read(answer, budget);
     }
     try {
-      return new Machine.Expression(reader.read(answer), answer, Span.of(answer));
+      return new Machine.Expression(reader.read(answer, budget), answer, Span.of(answer));
     } catch (UnreadableException e) {
-      if (MachineReader.isGrammar(answer, reader.alphabet())) {
+      if (MachineReader.isGrammar(answer, reader.alphabet(), budget)) {
         throw MachineReader.grammarInstead("a regular expression");
       }
       throw MachineReader.looksLikeMachine(answer) ? automatonInstead() : e;
@@ -26,8 +27,8 @@ public record ExpressionAnswers(ExpressionReader reader) implements AnswerReader
   }
 
   @Override
-  public Optional<Machine> understand(String text) throws UnreadableException {
-    return Optional.of(read(text));
+  public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+    return Optional.of(read(text, budget));
   }
 
   @Override

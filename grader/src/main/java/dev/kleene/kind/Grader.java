@@ -36,10 +36,10 @@ public final class Grader {
     AnswerReader<A> reader = problem.reader();
     Marker<A> marker = problem.marker(referee);
     return (text, budget) -> {
-      if (reader.isBlankForm(text)) {
+      if (reader.isBlankForm(text, budget)) {
         return Verdict.missing();
       }
-      A answer = reader.read(text);
+      A answer = reader.read(text, budget);
       return allowingFor(reader.passedOver(answer), marker.mark(answer, budget));
     };
   }

@@ -1,5 +1,6 @@
 package dev.kleene.kind;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.automata.Transducer;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
@@ -17,16 +18,16 @@ public record MachineAnswers(MachineReader reader, Notation notation)
     implements AnswerReader<Machine> {
 
   @Override
-  public Machine read(String answer) throws UnreadableException {
+  public Machine read(String answer, Budget budget) throws UnreadableException {
     try {
-      return reader.readLeniently(answer);
+      return reader.readLeniently(answer, budget);
     } catch (UnreadableException fault) {
       if (MachineReader.looksLikeMachine(answer)) {
         throw fault;
       }
       try {
         return new ExpressionAnswers(new ExpressionReader(reader.alphabet(), notation))
-            .read(answer);
+            .read(answer, budget);
       } catch (UnreadableException noExpressionEither) {
         throw fault;
       }
@@ -39,13 +40,13 @@ public record MachineAnswers(MachineReader reader, Notation notation)
   }
 
   @Override
-  public boolean isBlankForm(String answer) {
+  public boolean isBlankForm(String answer, Budget budget) {
     return MachineReader.isBlankForm(answer);
   }
 
   @Override
-  public Optional<Machine> understand(String text) throws UnreadableException {
-    return Optional.of(read(text));
+  public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+    return Optional.of(read(text, budget));
   }
 
   /** For an answer that is not {@code wanted}, such as "a DFA". */

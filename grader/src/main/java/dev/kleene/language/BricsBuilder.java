@@ -2,12 +2,13 @@ package dev.kleene.language;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton.Move;
+import dev.kleene.automata.Budget;
 import dev.kleene.automata.Word;
+import dev.kleene.regex.Measures;
 import dev.kleene.regex.Regex;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.SpecialOperations;
 import dk.brics.automaton.State;
-import dk.brics.automaton.Transition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,11 +24,22 @@ import org.jspecify.annotations.Nullable;
  * Builds brics automata from syntax trees and people's own moves, with none of our algorithms.
  * Symbol i is the character {@code FIRST + i}, so that brics sorts words in the alphabet's order.
  */
-record BricsBuilder(Alphabet alphabet) {
+record BricsBuilder(Alphabet alphabet, Budget budget) {
   private static final char FIRST = 'A';
 
-  Automaton of(Definition definition) {
+  /** brics recurses over an expression, and writes its powers out. */
+  private static final int MAX_NODES = 10_000;
+
+  private static final int STEPS_TO_COPY_AN_ARROW = 200;
+  private static final int STEPS_TO_FOLLOW_A_MOVE = 10;
+  private static final int STEPS_TO_MINIMIZE_A_MOVE = 100;
+
+  private Automaton of(Definition definition) {
     if (definition instanceof Definition.Expression expression) {
+      if (Measures.expandedSize(expression.regex()) > MAX_NODES) {
+        throw new Budget.ExceededException();
+      }
+      budget.spend((long) (STEPS_TO_COPY_AN_ARROW * BricsCost.of(expression.regex()).work()));
       return of(expression.regex());
     } else if (definition instanceof Definition.Machine machine) {
       return of(machine.automaton());
@@ -44,7 +56,7 @@ record BricsBuilder(Alphabet alphabet) {
           .reduce((a, b) -> Automaton.minimize(a.union(b)))
           .orElseThrow();
     } else if (definition instanceof Definition.Not not) {
-      return complement(of(not.part()));
+      return complement(deterministic(not.part()));
     } else if (definition instanceof Definition.Rules rules) {
       return of(rules.grammar().toAutomaton());
     } else if (definition instanceof Definition.Concat concat) {
@@ -74,7 +86,16 @@ record BricsBuilder(Alphabet alphabet) {
   }
 
   Automaton minimal(Definition definition) {
-    return Automaton.minimize(of(definition));
+    Automaton dfa = deterministic(definition);
+    budget.spend((long) STEPS_TO_MINIMIZE_A_MOVE * dfa.getNumberOfStates() * alphabet.size());
+    return Automaton.minimize(dfa);
+  }
+
+  Automaton deterministic(Definition definition) {
+    Automaton automaton = of(definition);
+    return automaton.isDeterministic()
+        ? automaton
+        : new BricsNfa(alphabet.size(), budget).determinized(automaton);
   }
 
   /** Within Σ*: brics would complement over all 65,536 characters. */
@@ -145,32 +166,22 @@ record BricsBuilder(Alphabet alphabet) {
     return regex instanceof Regex.Concat ? Automaton.concatenate(parts) : Automaton.union(parts);
   }
 
+  /** Each state that a symbol leads to gets the arrows of all that ε-moves reach from it. */
   private Automaton of(dev.kleene.automata.Automaton machine) {
-    List<State> states = new ArrayList<>();
-    for (int i = 0; i < machine.size(); i++) {
-      states.add(new State());
-    }
-    for (int from = 0; from < machine.size(); from++) {
-      for (int via : silentlyReached(machine, from)) {
-        if (machine.accepts(via)) {
-          states.get(from).setAccept(true);
-        }
-        for (Move move : machine.movesFrom(via)) {
-          if (move.symbol() != dev.kleene.automata.Automaton.EPSILON) {
-            states
-                .get(from)
-                .addTransition(
-                    new Transition((char) (FIRST + move.symbol()), states.get(move.to())));
-          }
-        }
-      }
-    }
-    Automaton automaton = new Automaton();
-    automaton.setInitialState(states.get(machine.start()));
-    automaton.setDeterministic(false);
-
-    automaton.restoreInvariant();
-    return automaton;
+    return new BricsNfa(alphabet.size(), budget)
+        .determinized(
+            machine.start(),
+            (from, state) -> {
+              for (int via : silentlyReached(machine, from)) {
+                state.acceptIf(machine.accepts(via));
+                for (Move move : machine.movesFrom(via)) {
+                  if (move.symbol() != dev.kleene.automata.Automaton.EPSILON) {
+                    char symbol = (char) (FIRST + move.symbol());
+                    state.addArrow(symbol, symbol, move.to());
+                  }
+                }
+              }
+            });
   }
 
   /**
@@ -178,11 +189,12 @@ record BricsBuilder(Alphabet alphabet) {
    * hundred. This search is written apart from the engine's closure, so that they cannot share a
    * fault.
    */
-  private static Set<Integer> silentlyReached(dev.kleene.automata.Automaton machine, int from) {
+  private Set<Integer> silentlyReached(dev.kleene.automata.Automaton machine, int from) {
     Set<Integer> seen = new HashSet<>(List.of(from));
     Deque<Integer> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       for (Move move : machine.movesFrom(pending.pop())) {
+        budget.spend(STEPS_TO_FOLLOW_A_MOVE);
         if (move.symbol() == dev.kleene.automata.Automaton.EPSILON && seen.add(move.to())) {
           pending.push(move.to());
         }

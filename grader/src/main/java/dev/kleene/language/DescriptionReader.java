@@ -246,7 +246,7 @@ public final class DescriptionReader {
     String text =
         node instanceof Node.Sequence ? String.join("\n", node.texts()) : node.text(alphabet);
     try {
-      TypedGrammar typed = new GrammarReader(alphabet).read(text);
+      TypedGrammar typed = new GrammarReader(alphabet).read(text, Budget.unlimited());
       typed.doubts().forEach(doubt -> findings.warn(node.fault(doubt, "")));
       return new Definition.Rules(typed.whole());
     } catch (UnreadableException e) {
@@ -304,8 +304,10 @@ public final class DescriptionReader {
       throw new InputException(path + ": this is neither a JFLAP file nor text.");
     }
     try {
-      return JflapGrammar.isIn(content.text()) || MachineReader.isGrammar(content.text(), alphabet)
-          ? new Definition.Rules(new GrammarReader(alphabet).read(content.text()).whole())
+      return JflapGrammar.isIn(content.text())
+              || MachineReader.isGrammar(content.text(), alphabet, Budget.unlimited())
+          ? new Definition.Rules(
+              new GrammarReader(alphabet).read(content.text(), Budget.unlimited()).whole())
           : Description.of(new MachineReader(alphabet).read(content.text()));
     } catch (UnreadableException e) {
       throw new InputException(path + ": " + e.diagnostic().message());

@@ -1,5 +1,6 @@
 package dev.kleene.language;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.verdict.Witnesses;
 import java.util.Optional;
 
@@ -7,7 +8,7 @@ import java.util.Optional;
 public interface Referee {
   /** For grading without the cross-check. */
   static Referee none() {
-    return target -> answer -> Optional.empty();
+    return target -> (answer, budget) -> Optional.empty();
   }
 
   static Referee brics() {
@@ -18,7 +19,11 @@ public interface Referee {
 
   /** The referee's view of answers to one target. It serves many threads at once. */
   interface Opinion {
-    /** The counterexamples that it finds, or empty if it declines the work. */
-    Optional<Witnesses> witnesses(Definition.Direct answer);
+    /**
+     * The counterexamples that it finds, or empty if it declines the work.
+     *
+     * @throws Budget.ExceededException if it has to give up
+     */
+    Optional<Witnesses> witnesses(Definition.Direct answer, Budget budget);
   }
 }

@@ -4,6 +4,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.automata.Dfa;
 import dev.kleene.automata.Difference;
 import dev.kleene.automata.Nfa;
+import dev.kleene.automata.Share;
 import dev.kleene.regex.Regex;
 import dev.kleene.verdict.CrossCheck;
 import dev.kleene.verdict.Witnesses;
@@ -53,8 +54,8 @@ public final class Target {
       budget.expectHeavyWork();
     }
     CrossCheck crossCheck =
-        opinion
-            .witnesses(answer)
+        Budget.ifAffordable(() -> opinion.witnesses(answer, budget.share(Share.CROSS_CHECK)))
+            .flatMap(theirs -> theirs)
             .map(theirs -> theirs.matches(ours) ? CrossCheck.AGREED : CrossCheck.DISAGREED)
             .orElse(CrossCheck.SKIPPED);
     return new Comparison(ours, difference, crossCheck);
@@ -88,10 +89,10 @@ public final class Target {
             fresh -> nfa.shortestMissedOf(dfa(), fresh).filter(word -> word.length() <= longest)));
   }
 
-  /** Each part of the search gets a quarter of a budget, so that one cannot starve the next. */
+  /** Each part of the search has a limit of its own, so that one cannot starve the next. */
   private static <T> @Nullable T within(Budget budget, Function<Budget, Optional<T>> work) {
     try {
-      return work.apply(budget.another(budget.limit() / 4)).orElse(null);
+      return work.apply(budget.share(Share.SEARCH).another(budget.limit() / 4)).orElse(null);
     } catch (Budget.ExceededException e) {
       return null;
     }

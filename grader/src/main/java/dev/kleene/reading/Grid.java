@@ -2,7 +2,10 @@ package dev.kleene.reading;
 
 import dev.kleene.text.Characters;
 import dev.kleene.text.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -10,6 +13,7 @@ import java.util.stream.Stream;
 /** Splits the rows of a table into cells. */
 public final class Grid {
   private static final Pattern RULE = Pattern.compile("[|:+=\\-–—\\h]{3,}");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]{2,}\"");
   private static final int LONGEST_GROUP = 600;
 
   /** What parts one cell from the next. */
@@ -38,7 +42,7 @@ public final class Grid {
 
   /** Whether the line only rules off the rows. */
   public static boolean isRule(String text, Span line) {
-    return RULE.matcher(line.in(text)).matches();
+    return RULE.matcher(text).region(line.start(), line.end()).matches();
   }
 
   /**
@@ -53,23 +57,26 @@ public final class Grid {
     List<Span> cells = new ArrayList<>();
     int start = line.start() + (bars && row.startsWith("|") ? 1 : 0);
     int depth = 0;
-
+    boolean filled = false;
+    BitSet closesAfter = beforeUnopenedBrackets(row);
     for (int i = start; i < line.end(); i++) {
       char c = text.charAt(i);
 
       depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
-      boolean bar = c == '|' && (depth == 0 || !closesAfter(text, i, line));
+      boolean bar = c == '|' && (depth == 0 || !closesAfter.get(i - line.start()));
 
       bar &=
           !spaced
               || i + 1 == line.end()
               || text.startsWith(" ", i - 1)
               || text.startsWith(" ", i + 1);
-      boolean gap = text.startsWith("  ", i) && !new Span(start, i).trimmed(text).isEmpty();
+      boolean gap = filled && text.startsWith("  ", i);
+      filled |= !Characters.isBlank(c);
       if (tabs ? c == '\t' : bars ? bar : gap) {
         cells.add(new Span(start, i).trimmed(text));
         start = i + 1;
         depth = 0;
+        filled = false;
       }
     }
     if (start < line.end()) {
@@ -86,7 +93,8 @@ public final class Grid {
     Span row = divider == Divider.TAB ? line : line.trimmed(text);
     List<Span> cells = new ArrayList<>();
     int start = row.start();
-    for (int i = start; i < row.end(); i = Math.max(i, endOfGroup(text, i, row)) + 1) {
+    int[] groups = groupLengths(text, row);
+    for (int i = start; i < row.end(); i += groups[i - row.start()] + 1) {
       if (divides(divider, text, i)) {
         cells.add(new Span(start, i).trimmed(text));
         start = i + 1;
@@ -133,38 +141,53 @@ public final class Grid {
     };
   }
 
-  /** The quote or bracket that closes the one at {@code open}, or else 0. None spans a bar. */
-  private static int endOfGroup(String text, int open, Span row) {
-    boolean quoted = text.charAt(open) == '"';
-    int limit = Math.min(row.end(), open + LONGEST_GROUP);
-    int depth = "\"{[(".indexOf(text.charAt(open)) >= 0 ? 1 : 0;
-    for (int i = open + 1; depth > 0 && i < limit; i++) {
-      char c = text.charAt(i);
-      if (!quoted && (c == '|' || c == '\t')) {
-        return 0;
+  /**
+   * For each offset in the row, how far it is to what closes the quote or bracket there; or else 0.
+   * No bracket spans a bar.
+   */
+  private static int[] groupLengths(String text, Span row) {
+    int[] lengths = new int[row.end() - row.start()];
+    Deque<Integer> brackets = new ArrayDeque<>();
+    int quote = -1;
+    for (int i = 0; i < lengths.length; i++) {
+      int open = -1;
+      switch (text.charAt(row.start() + i)) {
+        case '{', '[', '(' -> brackets.push(i);
+        case '}', ']', ')' -> open = brackets.isEmpty() ? -1 : brackets.pop();
+        case '|', '\t' -> brackets.clear();
+        case '"' -> {
+          open = quote;
+          quote = i;
+        }
+        default -> {}
       }
-      depth +=
-          quoted ? (c == '"' ? -1 : 0) : "{[(".indexOf(c) >= 0 ? 1 : "}])".indexOf(c) >= 0 ? -1 : 0;
-      if (depth == 0) {
-        return i;
+      if (open >= 0 && i - open < LONGEST_GROUP) {
+        lengths[open] = i - open;
       }
     }
-    return 0;
+    return lengths;
   }
 
   /** A spreadsheet quotes a cell that holds a comma. */
   private static Span unquoted(String text, Span cell) {
-    return cell.in(text).matches("\"[^\"]{2,}\"")
+    return QUOTED.matcher(text).region(cell.start(), cell.end()).matches()
         ? new Span(cell.start() + 1, cell.end() - 1)
         : cell;
   }
 
-  /** A bracket that is never closed must cost its own cell, not swallow the rest of the row. */
-  private static boolean closesAfter(String text, int offset, Span line) {
-    int depth = 0;
-    for (int i = offset; i < line.end() && depth >= 0; i++) {
-      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+  /**
+   * The offsets after which a bracket closes that did not open after them. One that is never closed
+   * must cost its own cell, not swallow the rest of the row.
+   */
+  private static BitSet beforeUnopenedBrackets(String row) {
+    BitSet offsets = new BitSet();
+    int unopened = 0;
+    for (int i = row.length() - 1; i >= 0; i--) {
+      unopened = Math.max(0, unopened + (row.charAt(i) == ')' ? 1 : row.charAt(i) == '(' ? -1 : 0));
+      if (unopened > 0) {
+        offsets.set(i);
+      }
     }
-    return depth < 0;
+    return offsets;
   }
 }

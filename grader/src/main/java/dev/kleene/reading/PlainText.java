@@ -1,38 +1,51 @@
 package dev.kleene.reading;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.Span;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A student's text with its markup off and its comments blanked out, which knows where each
  * character was typed. Readers work on {@link #text}; whatever they tell the student goes back
- * through {@link #inTyped}.
+ * through {@link #inTyped}. It carries the answer's budget for reading, so it is not thread-safe.
  */
 public final class PlainText {
+  /** For the few passes that every reader makes over the whole text. */
+  private static final int STEPS_FOR_A_CHARACTER = 10;
+
   private final String typed;
   private final String text;
   private final Alphabet alphabet;
   private final boolean flattened;
+  private final Budget budget;
 
   /** Character i was typed from origins[2i] to origins[2i + 1]. Null if each is in its place. */
   private final int @Nullable [] origins;
 
   private PlainText(
-      String typed, String text, Alphabet alphabet, boolean flattened, int @Nullable [] origins) {
+      String typed,
+      String text,
+      Alphabet alphabet,
+      boolean flattened,
+      int @Nullable [] origins,
+      Budget budget) {
     this.typed = typed;
     this.text = text;
     this.alphabet = alphabet;
     this.flattened = flattened;
     this.origins = origins;
+    this.budget = budget;
   }
 
   /** A symbol of the alphabet is never taken for markup. Linear time. */
-  public static PlainText of(String typed, Alphabet alphabet) {
+  public static PlainText of(String typed, Alphabet alphabet, Budget budget) {
     if (!alphabet.hasLongSymbols() && !Markup.mayBeIn(typed)) {
-      return verbatim(typed, alphabet);
+      return verbatim(typed, alphabet, budget);
     }
     Markup markup = new Markup(typed, alphabet);
     String text = markup.text.toString();
@@ -42,13 +55,21 @@ public final class PlainText {
             text,
             alphabet,
             Lines.isFlattened(typed) || Lines.isFlattened(text),
-            markup.origins);
+            markup.origins,
+            forReading(typed, budget));
     return plain.blanking(Comments.in(plain));
   }
 
   /** For a text that a program wrote. */
-  public static PlainText verbatim(String typed, Alphabet alphabet) {
-    return new PlainText(typed, typed, alphabet, Lines.isFlattened(typed), null);
+  public static PlainText verbatim(String typed, Alphabet alphabet, Budget budget) {
+    return new PlainText(
+        typed, typed, alphabet, Lines.isFlattened(typed), null, forReading(typed, budget));
+  }
+
+  private static Budget forReading(String typed, Budget budget) {
+    Budget share = budget.share(Share.READING);
+    share.spend((long) STEPS_FOR_A_CHARACTER * typed.length());
+    return share;
   }
 
   public String typed() {
@@ -61,6 +82,11 @@ public final class PlainText {
 
   public Alphabet alphabet() {
     return alphabet;
+  }
+
+  /** A reader charges here whatever it may do more than once to one part of the text. */
+  public Budget budget() {
+    return budget;
   }
 
   /** Whether all is on one line, as when an LMS has turned the line ends into blanks. */
@@ -80,11 +106,19 @@ public final class PlainText {
 
   /** The offset in the plain text of what was typed at {@code offset}. */
   public int inPlain(int offset) {
-    int at = origins == null ? offset : 0;
-    while (origins != null && at < text.length() && origins[2 * at] < offset) {
-      at++;
+    if (origins == null) {
+      return offset;
     }
-    return at;
+    int low = 0;
+    for (int high = text.length(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (origins[2 * middle] < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The student's own characters for a span of the plain text. */
@@ -105,24 +139,24 @@ public final class PlainText {
 
   /** With spaces in place of these spans, so that every place stays where it was. */
   public PlainText blanking(List<Span> spans) {
-    StringBuilder blanked = new StringBuilder(text);
-    spans.forEach(
-        span -> blanked.replace(span.start(), span.end(), " ".repeat(span.end() - span.start())));
-    return with(blanked.toString());
+    budget.spend(text.length());
+    char[] blanked = text.toCharArray();
+    spans.forEach(span -> Arrays.fill(blanked, span.start(), span.end(), ' '));
+    return with(new String(blanked));
   }
 
   /** With another text of the same length. */
   public PlainText with(String edited) {
-    return new PlainText(typed, edited, alphabet, flattened, origins);
+    return new PlainText(typed, edited, alphabet, flattened, origins, budget);
   }
 
   /** With more symbols, which stand for what the caller has found in the text. */
   public PlainText over(Alphabet wider) {
-    return new PlainText(typed, text, wider, flattened, origins);
+    return new PlainText(typed, text, wider, flattened, origins, budget);
   }
 
   /** The same, once the line ends are back. */
   PlainText unflattened(String edited) {
-    return new PlainText(typed, edited, alphabet, false, origins);
+    return new PlainText(typed, edited, alphabet, false, origins, budget);
   }
 }

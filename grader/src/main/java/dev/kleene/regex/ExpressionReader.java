@@ -1,6 +1,7 @@
 package dev.kleene.regex;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Wrapping;
@@ -16,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads expressions over one alphabet, in the spellings that people really use. */
 public record ExpressionReader(Alphabet alphabet, Notation notation) {
 
-  /** Reads a whole answer, which may hold remarks too, or more than one expression. */
+  /** For a text that is no student's answer. */
   public ParsedExpression read(String text) throws UnreadableException {
+    return read(text, Budget.unlimited());
+  }
+
+  /** Reads a whole answer, which may hold remarks too, or more than one expression. */
+  public ParsedExpression read(String text, Budget budget) throws UnreadableException {
     checkLength(text);
-    PlainText plain = PlainText.of(text, alphabet);
+    PlainText plain = PlainText.of(text, alphabet, budget);
     return AnswerLines.mayHoldMore(plain.text())
         ? new AnswerLines(this, plain).read()
         : read(plain, Span.of(plain.text()));
@@ -75,8 +81,8 @@ public record ExpressionReader(Alphabet alphabet, Notation notation) {
     checkLength(typed);
     PlainText text =
         notation == Notation.PCRE
-            ? PlainText.verbatim(typed, alphabet)
-            : PlainText.of(typed, alphabet);
+            ? PlainText.verbatim(typed, alphabet, Budget.unlimited())
+            : PlainText.of(typed, alphabet, Budget.unlimited());
     List<Statement> statements =
         Statement.split(text, Wrapping.strip(text.text(), Span.of(text.text()), alphabet));
     Dialect dialect = new Dialect(notation);
@@ -144,7 +150,7 @@ public record ExpressionReader(Alphabet alphabet, Notation notation) {
     Span typed = range.equals(Span.of(text.text())) ? Span.of(text.typed()) : text.inTyped(range);
     try {
       return parse(
-          PlainText.verbatim(text.typed(), alphabet),
+          PlainText.verbatim(text.typed(), alphabet, text.budget()),
           List.of(new Statement(Span.NOWHERE, typed)),
           new Dialect(Notation.PCRE),
           false);

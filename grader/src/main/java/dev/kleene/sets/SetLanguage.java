@@ -46,7 +46,7 @@ public final class SetLanguage {
    */
   public static SetLanguage read(String text, Alphabet alphabet, Consumer<String> warnings)
       throws UnreadableException {
-    return new SetParser(PlainText.verbatim(text, alphabet)).set(warnings);
+    return new SetParser(PlainText.verbatim(text, alphabet, Budget.unlimited())).set(warnings);
   }
 
   public Alphabet alphabet() {

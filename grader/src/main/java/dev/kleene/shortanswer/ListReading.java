@@ -1,6 +1,7 @@
 package dev.kleene.shortanswer;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Lines;
 import dev.kleene.reading.PassedOver;
@@ -28,6 +29,7 @@ public final class ListReading {
   private final String answer;
   private final Alphabet alphabet;
   private final ListSyntax syntax;
+  private final Budget budget;
   private final Optional<Claim> unheaded;
   private final WordLists lists = WordLists.empty();
   private final List<Piece> unclaimed = new ArrayList<>();
@@ -43,13 +45,14 @@ public final class ListReading {
   private List<Claim> columns = List.of();
 
   /** Words before any heading count as {@code unheaded}, if given. */
-  public ListReading(String answer, Alphabet alphabet, Optional<Claim> unheaded)
+  public ListReading(String answer, Alphabet alphabet, Optional<Claim> unheaded, Budget budget)
       throws UnreadableException {
     this.answer = answer;
     this.alphabet = alphabet;
     this.syntax = new ListSyntax(alphabet);
     this.unheaded = unheaded;
-    PlainText plain = syntax.plain(answer);
+    this.budget = budget;
+    PlainText plain = syntax.plain(answer, budget);
     for (Span line : Lines.of(plain.with(plain.text().replaceAll("\\n(?=\\h*+=\\h)", " ")))) {
       if (isPartLabel(plain.text(), line)) {
         remarks.add(plain.inTyped(line));
@@ -74,7 +77,7 @@ public final class ListReading {
   }
 
   public PassedOver passedOver() {
-    return PassedOver.of(PlainText.verbatim(answer, alphabet), remarks, unread);
+    return PassedOver.of(PlainText.verbatim(answer, alphabet, budget), remarks, unread);
   }
 
   /** "(a)" alone, before all the words. */

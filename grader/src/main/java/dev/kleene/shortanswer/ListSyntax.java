@@ -1,6 +1,7 @@
 package dev.kleene.shortanswer;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -19,13 +20,13 @@ public record ListSyntax(Alphabet alphabet) {
   record Heading(Claim claim, int end) {}
 
   /** Even where a colon is a symbol, one ends a heading: words that hold it must be quoted. */
-  PlainText plain(String answer) {
-    return PlainText.of(answer, alphabet.without(":\""));
+  PlainText plain(String answer, Budget budget) {
+    return PlainText.of(answer, alphabet.without(":\""), budget);
   }
 
   /** Whether headings such as "in:" sort the words, and not a reply after each. */
-  public boolean hasHeadings(String answer, QuestionSheet sheet) {
-    for (List<Piece> line : Piece.lines(Piece.scan(plain(answer), false))) {
+  public boolean hasHeadings(String answer, QuestionSheet sheet, Budget budget) {
+    for (List<Piece> line : Piece.lines(Piece.scan(plain(answer, budget), false))) {
       List<Piece> lead =
           line.stream().takeWhile(piece -> piece.is(Role.TEXT) && !sheet.asksAbout(piece)).toList();
       boolean closed = lead.size() == line.size() || line.get(lead.size()).is(Role.COLON);

@@ -1,5 +1,6 @@
 package dev.kleene.shortanswer;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.automata.Word;
 import dev.kleene.document.Page;
 import dev.kleene.document.Text;
@@ -73,8 +74,8 @@ public final class QuestionSheet implements AnswerReader<QuestionSheet.Replies> 
   }
 
   @Override
-  public Replies read(String answer) throws UnreadableException {
-    return new ReplyReading(questions, syntax, answer).replies();
+  public Replies read(String answer, Budget budget) throws UnreadableException {
+    return new ReplyReading(questions, syntax, answer).replies(budget);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.kleene.shortanswer;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -55,8 +56,8 @@ final class ReplyReading {
     this.answer = answer;
   }
 
-  Replies replies() throws UnreadableException {
-    PlainText plain = PlainText.of(answer, questions.alphabet().without(",:=;{[\""));
+  Replies replies(Budget budget) throws UnreadableException {
+    PlainText plain = PlainText.of(answer, questions.alphabet().without(",:=;{[\""), budget);
     List<Label> stated = new ArrayList<>();
     BitSet taken = new BitSet();
     for (ReplySyntax.Stated each : syntax.stated(plain)) {
@@ -92,10 +93,10 @@ final class ReplyReading {
                   questions.hint())
               .forPerson());
     }
-    return result();
+    return result(budget);
   }
 
-  private Replies result() {
+  private Replies result(Budget budget) {
     (given.size() == questions.size() ? remarks : unread).addAll(sideWorking);
     return new Replies(
         answer,
@@ -105,7 +106,7 @@ final class ReplyReading {
             : "The exercise does not ask about "
                 + English.or(unasked.stream().map(Question::phrase).toList())
                 + ".",
-        PassedOver.of(PlainText.verbatim(answer, questions.alphabet()), remarks, unread));
+        PassedOver.of(PlainText.verbatim(answer, questions.alphabet(), budget), remarks, unread));
   }
 
   /** With no labels, there must be one question, or a reply for each in its turn. */

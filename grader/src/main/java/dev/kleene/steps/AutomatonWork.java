@@ -1,5 +1,6 @@
 package dev.kleene.steps;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.kind.AnswerReader;
@@ -12,8 +13,8 @@ import java.util.Optional;
 public record AutomatonWork(SideWork sideWork, Machine machine) {
   public record Reader(MachineReader machines) implements AnswerReader<AutomatonWork> {
     @Override
-    public AutomatonWork read(String answer) throws UnreadableException {
-      return read(MachineReader.plain(answer, machines.alphabet()));
+    public AutomatonWork read(String answer, Budget budget) throws UnreadableException {
+      return read(MachineReader.plain(answer, machines.alphabet(), budget));
     }
 
     /** For a text from which a kind has taken its own working. */
@@ -32,13 +33,13 @@ public record AutomatonWork(SideWork sideWork, Machine machine) {
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
+    public boolean isBlankForm(String answer, Budget budget) {
       return MachineReader.isBlankForm(answer);
     }
 
     @Override
-    public Optional<Machine> understand(String text) throws UnreadableException {
-      return Optional.of(read(text).machine());
+    public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+      return Optional.of(read(text, budget).machine());
     }
   }
 }

@@ -95,11 +95,8 @@ public final class ExpressionStepMarker {
   public Comparison compare(Definition.Direct written, Target target) {
     Comparison comparison = target.compare(written, budget);
     sheet.crossChecked(comparison.crossCheck());
-    if (comparison.difference() == null) {
-      if (!comparison.isDifferent()) {
-        throw new Budget.ExceededException();
-      }
-      budget.spend(budget.limit() / 2);
+    if (comparison.difference() == null && !comparison.isDifferent()) {
+      throw new Budget.ExceededException();
     }
     return comparison;
   }

@@ -2,6 +2,7 @@ package dev.kleene.steps;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.format.Machine;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.ExpressionAnswers;
@@ -49,13 +50,13 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
   private record Reader<A extends ExpressionWork>(AnswerReader<A> steps, ExpressionAnswers oneBlank)
       implements AnswerReader<A> {
     @Override
-    public A read(String answer) throws UnreadableException {
-      return steps.read(answer);
+    public A read(String answer, Budget budget) throws UnreadableException {
+      return steps.read(answer, budget);
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
-      return steps.isBlankForm(answer);
+    public boolean isBlankForm(String answer, Budget budget) {
+      return steps.isBlankForm(answer, budget);
     }
 
     @Override
@@ -64,8 +65,8 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
     }
 
     @Override
-    public Optional<Machine> understand(String text) throws UnreadableException {
-      return oneBlank.understand(text);
+    public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+      return oneBlank.understand(text, budget);
     }
   }
 
@@ -102,7 +103,8 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
     }
     Verdict other;
     try {
-      other = in(own.other(), answer, referee, budget.another(budget.limit() / 4));
+      other =
+          in(own.other(), answer, referee, budget.share(Share.SEARCH).another(budget.limit() / 4));
     } catch (Budget.ExceededException e) {
       return asRead;
     }

@@ -1,5 +1,6 @@
 package dev.kleene.web;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.batch.GradedAnswer;
 import dev.kleene.format.diagram.Diagram;
 import dev.kleene.kind.Exercise;
@@ -20,7 +21,11 @@ public record AnswerReading(GradedAnswer result, String counterexamples, String 
     Diagram diagram =
         result.verdict().readAs().isEmpty() && result.verdict().steps().isEmpty()
             ? null
-            : Preview.of(exercise.problem().reader(), exercise.alphabet(), result.answer())
+            : Preview.of(
+                    exercise.problem().reader(),
+                    exercise.alphabet(),
+                    result.answer(),
+                    Budget.standard())
                 .diagram();
     String witnesses = result.verdict().witnesses().describe("It");
     boolean told = exercise.policy().showsCounterexamples() && result.status() != Status.REVIEW;

@@ -17,7 +17,7 @@ import java.util.function.Function;
  * @param answers every answer that is being read or graded
  * @param heavy those of them that turn out to need much time or memory
  * @param largeBodies the requests too large for every thread to hold one
- * @param drawings diagrams being laid out, whose work no budget counts
+ * @param drawings diagrams being laid out, which are paid for beforehand and cannot be stopped
  */
 public record LoadLimits(
     ConcurrencyLimit answers,

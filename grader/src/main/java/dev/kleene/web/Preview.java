@@ -1,6 +1,7 @@
 package dev.kleene.web;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.format.diagram.Diagram;
 import dev.kleene.kind.AnswerReader;
@@ -23,22 +24,24 @@ record Preview(
     String readAs, @Nullable Diagram diagram, List<String> notes, List<Diagnostic> faults) {
   private static final int MOST_REMARKS = 3;
 
-  static Preview of(AnswerReader<?> reader, Alphabet alphabet, String text) {
+  static Preview of(AnswerReader<?> reader, Alphabet alphabet, String text, Budget budget) {
     try {
-      Optional<Machine> machine = reader.understand(text);
+      Optional<Machine> machine = reader.understand(text, budget);
       return machine.isPresent()
-          ? of(machine.get(), alphabet)
-          : new Preview(reader.readAs(text), null, List.of(), List.of());
+          ? of(machine.get(), alphabet, budget)
+          : new Preview(reader.readAs(text, budget), null, List.of(), List.of());
     } catch (UnreadableException e) {
       return new Preview("", null, List.of(), List.of(e.diagnostic()));
+    } catch (Budget.ExceededException e) {
+      return new Preview("", null, List.of("It is too large to preview."), List.of());
     }
   }
 
-  private static Preview of(Machine read, Alphabet alphabet) {
+  private static Preview of(Machine read, Alphabet alphabet, Budget budget) {
     Description answer = Description.of(read);
     return new Preview(
         answer.typed(Printer.unambiguous(alphabet)).orElseThrow(),
-        answer.diagram().orElse(null),
+        answer.diagram().filter(diagram -> diagram.payForLayout(budget)).orElse(null),
         read.notes(),
         read.skipped());
   }

@@ -35,7 +35,8 @@ public record ReadingRoutes(LoadLimits limits) {
     Preview preview =
         limits.work(
             budget ->
-                Preview.of(served.reader(), served.exercise().alphabet(), body.string("answer")));
+                Preview.of(
+                    served.reader(), served.exercise().alphabet(), body.string("answer"), budget));
     return preview.drawn(limits.drawings());
   }
 

@@ -72,7 +72,7 @@ record WordRun(String message, List<Frame> frames) implements Json.Fields {
       return saying("Write your answer first.");
     }
     try {
-      Optional<Machine> read = reader.understand(answer);
+      Optional<Machine> read = reader.understand(answer, budget);
       return read.isEmpty()
           ? saying("This answer is no expression or machine to run.")
           : run(Description.of(read.get().whole()), alphabet, alphabet.word(word), budget);

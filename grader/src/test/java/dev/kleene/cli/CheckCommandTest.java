@@ -58,7 +58,7 @@ class CheckCommandTest {
     assertThat(Run.kleene("check", exercise, "--file", "nowhere.txt"))
         .isEqualTo(new Run(2, "", "nowhere.txt: cannot be read: no such file or folder\n"));
     assertThat(Run.kleene("chek").err()).contains("Did you mean check?");
-    Referee planted = target -> answer -> Optional.of(Fixtures.binary("0", null));
+    Referee planted = target -> (answer, budget) -> Optional.of(Fixtures.binary("0", null));
     Run disputed = Run.with("", Map.of(), planted, "check", exercise, "Σ*01");
     assertThat(disputed.status()).isEqualTo(3);
     assertThat(disputed.out()).startsWith("review");

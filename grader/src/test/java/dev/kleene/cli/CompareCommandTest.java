@@ -77,7 +77,7 @@ class CompareCommandTest {
   @Test
   void aDisagreementHasItsOwnStatus() {
     Referee contrary =
-        target -> answer -> Optional.of(new Witnesses(target.alphabet().word("a"), null));
+        target -> (answer, budget) -> Optional.of(new Witnesses(target.alphabet().word("a"), null));
     assertThat(Run.with("", Map.of(), contrary, "compare", "a", "a").status()).isEqualTo(3);
   }
 

@@ -83,7 +83,7 @@ class GradeCommandTest {
     AtomicInteger asked = new AtomicInteger();
     Referee contrary =
         target ->
-            answer -> {
+            (answer, budget) -> {
               asked.incrementAndGet();
               return Optional.of(Fixtures.binary("0", null));
             };

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Budget;
 import dev.kleene.automata.Transducer;
 import dev.kleene.format.MachineReader.Expecting;
 import dev.kleene.reading.StateNames;
@@ -185,7 +186,7 @@ class TypedMachineTest {
     for (String form :
         flattenings("start: q0\naccept: q2\nq0, 0 -> q0, q1\nq1, 0 ?? q1\nq0, 1 -> q0\nq1, 1 -> q2")
             .subList(0, 3)) {
-      Machine.Finite machine = (Machine.Finite) READER.readLeniently(form);
+      Machine.Finite machine = (Machine.Finite) READER.readLeniently(form, Budget.standard());
       assertThat(describe(machine.automaton())).isEqualTo(ENDS_IN_01);
       assertThat(machine.skipped())
           .map(fault -> fault.span().in(form))
@@ -347,7 +348,8 @@ class TypedMachineTest {
               .mapToObj(n -> generator.oneOf(parts))
               .collect(Collectors.joining(i % 2 == 0 ? " " : ""));
       try {
-        new MachineReader(BITS, generator.oneOf(List.of(Expecting.values()))).readLeniently(text);
+        new MachineReader(BITS, generator.oneOf(List.of(Expecting.values())))
+            .readLeniently(text, Budget.standard());
         read++;
       } catch (UnreadableException e) {
         assertThat(e.diagnostic().span().end()).isBetween(0, text.length());

@@ -74,7 +74,7 @@ class GraderTest {
   void aFaultOfOursGoesToReviewAndItsTraceToAFileThatIsNamed() throws IOException {
     Referee failing =
         target ->
-            answer -> {
+            (answer, budget) -> {
               throw new IllegalStateException("planted in GraderTest");
             };
     Grader grader = new Grader(Fixtures.exercise(ENDS_IN_01), failing);

@@ -196,7 +196,8 @@ class AutomatonCreditTest {
   @Test
   void aDisagreementBetweenTheEnginesSendsEveryKindToReview() {
     Referee planted =
-        target -> answer -> Optional.of(new Witnesses(target.alphabet().word("bbb"), null));
+        target ->
+            (answer, budget) -> Optional.of(new Witnesses(target.alphabet().word("bbb"), null));
     for (String kind : List.of("subset-construction", "epsilon-removal", "minimization")) {
       Grader grader = new Grader(Fixtures.exercise(converting(kind, "q", "p: {a: q}")), planted);
       assertThat(grader.grade("start: p; accept: q; p,a->q").status()).isEqualTo(Status.REVIEW);

@@ -4,6 +4,7 @@ import static dev.kleene.kinds.Shares.assertShare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.generation.GivenYaml;
 import dev.kleene.kind.Grader;
 import dev.kleene.solution.Statements;
@@ -169,7 +170,12 @@ class MinimizationWorkingTest {
   void aPreviewShowsTheAutomatonWithoutTheWorking() throws UnreadableException {
     String answer = ("round 0: {A,B,C,D} {E}" + DFA).replace('⏎', '\n');
     assertThat(
-            Fixtures.exercise(ROUNDS).problem().reader().understand(answer).orElseThrow().skipped())
+            Fixtures.exercise(ROUNDS)
+                .problem()
+                .reader()
+                .understand(answer, Budget.standard())
+                .orElseThrow()
+                .skipped())
         .isEmpty();
   }
 }

@@ -137,7 +137,7 @@ class RegexGradingTest {
 
   @Test
   void aDisagreementAboutTheVerdictOrAWordGoesToReview() {
-    Referee planted = target -> answer -> Optional.of(Fixtures.binary("0", null));
+    Referee planted = target -> (answer, budget) -> Optional.of(Fixtures.binary("0", null));
     for (String answer : new String[] {"(0+1)*01", "(0+1)*1"}) {
       Verdict verdict = new Grader(Fixtures.exercise(ENDS_IN_01), planted).grade(answer);
       assertThat(verdict.status()).isEqualTo(Status.REVIEW);
@@ -147,7 +147,8 @@ class RegexGradingTest {
 
   @Test
   void aFaultOfOursGoesToReviewAndCostsNoMarks() {
-    Referee broken = target -> answer -> Optional.of(Optional.<Witnesses>empty().orElseThrow());
+    Referee broken =
+        target -> (answer, budget) -> Optional.of(Optional.<Witnesses>empty().orElseThrow());
     assertThat(new Grader(Fixtures.exercise(ENDS_IN_01), broken).grade("0").status())
         .isEqualTo(Status.REVIEW);
   }

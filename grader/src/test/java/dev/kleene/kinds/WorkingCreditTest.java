@@ -184,6 +184,6 @@ class WorkingCreditTest {
 
   private static <A> Verdict mark(Problem<A> problem, String answer, Budget budget)
       throws UnreadableException {
-    return problem.marker(Referee.none()).mark(problem.reader().read(answer), budget);
+    return problem.marker(Referee.none()).mark(problem.reader().read(answer, budget), budget);
   }
 }

@@ -2,6 +2,7 @@ package dev.kleene.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.kind.Grader;
 import dev.kleene.testing.Fixtures;
@@ -48,7 +49,8 @@ class SharedReadingTest {
     String answer =
         "D0 = {q1}\nD1 = {q1,q2}\nstart: D0\naccept: D1\nD0, a -> D1\nD1, a -> D1\nD1, b -> D0";
     Grader grader = grader("NFA kind: subset-construction");
-    Machine shown = grader.exercise().problem().reader().understand(answer).orElseThrow();
+    Machine shown =
+        grader.exercise().problem().reader().understand(answer, Budget.standard()).orElseThrow();
 
     assertThat(grader.grade(answer).status()).isEqualTo(Status.CORRECT);
     assertThat(shown.skipped()).isEmpty();

@@ -2,6 +2,8 @@ package dev.kleene.format.diagram;
 
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Automaton.Move;
+import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.automata.Transducer;
 import dev.kleene.text.Characters;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ public record Diagram(List<State> states, List<Edge> edges) {
 
   /** The most characters in a label or a state's name. */
   public static final int MAX_LABEL = 80;
+
+  private static final long STEPS_FOR_TWO_EDGES = 20_000;
 
   /** So many consecutive characters are written as a range: 0–9. */
   private static final int SHORTEST_RANGE = 5;
@@ -159,6 +163,19 @@ public record Diagram(List<State> states, List<Edge> edges) {
         && edges.size() <= MAX_EDGES
         && states.stream().allMatch(state -> isShort(state.caption()))
         && edges.stream().allMatch(edge -> isShort(edge.label()));
+  }
+
+  /** Whether it can be drawn within the budget. Each edge is routed around all the others. */
+  public boolean payForLayout(Budget budget) {
+    if (!isDrawable()) {
+      return false;
+    }
+    try {
+      budget.share(Share.DRAWING).spend(STEPS_FOR_TWO_EDGES * edges.size() * edges.size());
+      return true;
+    } catch (Budget.ExceededException e) {
+      return false;
+    }
   }
 
   /**

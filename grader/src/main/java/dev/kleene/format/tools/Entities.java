@@ -1,6 +1,7 @@
 package dev.kleene.format.tools;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PlainText;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -29,7 +30,8 @@ final class Entities {
       case "amp" -> "&";
       case "lt" -> "<";
       case "quot" -> "\"";
-      default -> PlainText.of("&" + reference.group(3) + ";", Alphabet.of("")).text();
+      default ->
+          PlainText.of("&" + reference.group(3) + ";", Alphabet.of(""), Budget.unlimited()).text();
     };
   }
 }

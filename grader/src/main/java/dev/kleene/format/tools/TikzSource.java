@@ -1,6 +1,7 @@
 package dev.kleene.format.tools;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.tools.TikzCommand.Part;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Span;
@@ -111,7 +112,7 @@ final class TikzSource {
             .replace("\\setminus", "∖")
             .replaceAll("\\^\\{(\\*)}|\\{(,)}", "$1$2")
             .replace('~', ' ');
-    return PlainText.of(simple, Alphabet.of("#"))
+    return PlainText.of(simple, Alphabet.of("#"), Budget.unlimited())
         .text()
         .replaceAll("\\\\([#%&])", "$1")
         .replace('＄', '$')

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.elimination;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.construction.Gnfa;
 import dev.kleene.construction.Gnfa.Edge;
 import dev.kleene.kind.AnswerReader;
@@ -43,8 +44,8 @@ final class EliminationReader implements AnswerReader<EliminationAnswer> {
   }
 
   @Override
-  public EliminationAnswer read(String answer) throws UnreadableException {
-    PlainText plain = PlainText.of(answer, reader.alphabet());
+  public EliminationAnswer read(String answer, Budget budget) throws UnreadableException {
+    PlainText plain = PlainText.of(answer, reader.alphabet(), budget);
     Leftovers leftovers = new Leftovers(plain);
     Equations equations = new Equations(plain, leftovers);
     EdgeGrid grid = new EdgeGrid(plain, names, spellings, equations);

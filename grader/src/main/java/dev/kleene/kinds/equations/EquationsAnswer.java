@@ -1,5 +1,6 @@
 package dev.kleene.kinds.equations;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -46,19 +47,20 @@ record EquationsAnswer(
   record Reader(Unknowns unknowns, Notation notation, String template)
       implements AnswerReader<EquationsAnswer> {
     @Override
-    public EquationsAnswer read(String answer) throws UnreadableException {
-      return of(answer, unknowns, notation);
+    public EquationsAnswer read(String answer, Budget budget) throws UnreadableException {
+      return of(answer, unknowns, notation, budget);
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
+    public boolean isBlankForm(String answer, Budget budget) {
       return answer.replaceAll("[\\s;]", "").equals(template.replaceAll("[\\s;]", ""));
     }
   }
 
-  private static EquationsAnswer of(String answer, Unknowns unknowns, Notation notation)
+  private static EquationsAnswer of(
+      String answer, Unknowns unknowns, Notation notation, Budget budget)
       throws UnreadableException {
-    PlainText typed = PlainText.of(answer, unknowns.automaton.alphabet());
+    PlainText typed = PlainText.of(answer, unknowns.automaton.alphabet(), budget);
     PlainText plain = unknowns.markedIn(withoutTags(typed));
     Leftovers leftovers = new Leftovers(plain);
     Equations chains = new Equations(plain, leftovers);

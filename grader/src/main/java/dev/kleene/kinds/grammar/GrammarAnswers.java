@@ -1,6 +1,7 @@
 package dev.kleene.kinds.grammar;
 
 import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.GrammarReader;
 import dev.kleene.format.Machine;
 import dev.kleene.format.TypedGrammar;
@@ -16,8 +17,8 @@ import java.util.stream.Stream;
 /** Reads an answer that should be a grammar, and shows a regular one as its automaton. */
 record GrammarAnswers(GrammarReader reader, String template) implements AnswerReader<TypedGrammar> {
   @Override
-  public TypedGrammar read(String answer) throws UnreadableException {
-    return reader.read(answer);
+  public TypedGrammar read(String answer, Budget budget) throws UnreadableException {
+    return reader.read(answer, budget);
   }
 
   @Override
@@ -26,14 +27,14 @@ record GrammarAnswers(GrammarReader reader, String template) implements AnswerRe
   }
 
   @Override
-  public boolean isBlankForm(String answer) {
+  public boolean isBlankForm(String answer, Budget budget) {
     return template.replaceAll("\\s", "").endsWith(answer.replaceAll("\\s", ""))
         && answer.contains("->");
   }
 
   @Override
-  public Optional<Machine> understand(String text) throws UnreadableException {
-    TypedGrammar typed = read(text);
+  public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+    TypedGrammar typed = read(text, budget);
     Optional<TypedGrammar.Irregularity> fault = typed.irregularity();
     if (fault.isPresent()) {
       throw new UnreadableException(

@@ -2,6 +2,7 @@ package dev.kleene.kinds.grammar;
 
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Grammar;
+import dev.kleene.automata.Share;
 import dev.kleene.automata.Word;
 import dev.kleene.format.TypedGrammar;
 import dev.kleene.kind.Marker;
@@ -98,7 +99,8 @@ record GrammarMarker(GrammarProblem problem, Target target, HintsAndCredit hints
     try {
       for (Word word : witnesses.words()) {
         sentences.add(
-            Derivation.toward(word, grammar, budget.another(DERIVING_STEPS)).explanation());
+            Derivation.toward(word, grammar, budget.share(Share.FEEDBACK).another(DERIVING_STEPS))
+                .explanation());
       }
     } catch (Budget.ExceededException e) {
       // The counterexample stands without its derivation.

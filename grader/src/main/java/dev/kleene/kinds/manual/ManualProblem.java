@@ -38,7 +38,7 @@ record ManualProblem(
 
   @Override
   public AnswerReader<String> reader() {
-    return answer -> answer;
+    return (answer, budget) -> answer;
   }
 
   @Override

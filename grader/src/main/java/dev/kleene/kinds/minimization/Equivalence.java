@@ -24,7 +24,7 @@ final class Equivalence {
   Equivalence(Automaton given) {
     this.given = given;
     // The limit on the given's states bounds this work.
-    this.work = Minimization.of(given, Budget.of(Long.MAX_VALUE));
+    this.work = Minimization.of(given, Budget.unlimited());
     this.dfa = work.complete();
     this.rounds = work.rounds().stream().map(Equivalence::blocks).toList();
     for (BitSet set : classes().sets()) {

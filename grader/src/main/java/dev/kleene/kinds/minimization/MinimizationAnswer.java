@@ -1,5 +1,6 @@
 package dev.kleene.kinds.minimization;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.kind.AnswerReader;
@@ -28,8 +29,8 @@ record MinimizationAnswer(
   record Reader(AutomatonWork.Reader automata, GivenStates states, Set<Ask> asked)
       implements AnswerReader<MinimizationAnswer> {
     @Override
-    public MinimizationAnswer read(String answer) throws UnreadableException {
-      PlainText plain = MachineReader.plain(answer, states.given.alphabet());
+    public MinimizationAnswer read(String answer, Budget budget) throws UnreadableException {
+      PlainText plain = MachineReader.plain(answer, states.given.alphabet(), budget);
       ShownWorking working =
           MachineReader.isJflap(answer)
               ? new ShownWorking(List.of(), Map.of(), Map.of(), List.of(), plain, plain)
@@ -44,7 +45,9 @@ record MinimizationAnswer(
         }
         String rest = working.rest().text();
         return new MinimizationAnswer(
-            working, null, rest.isBlank() || automata.isBlankForm(rest) ? null : e.diagnostic());
+            working,
+            null,
+            rest.isBlank() || automata.isBlankForm(rest, budget) ? null : e.diagnostic());
       }
     }
 
@@ -68,14 +71,14 @@ record MinimizationAnswer(
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
+    public boolean isBlankForm(String answer, Budget budget) {
       return automata.isBlankForm(
-          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\d:", ""));
+          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\\\d:", ""), budget);
     }
 
     @Override
-    public Optional<Machine> understand(String text) throws UnreadableException {
-      MinimizationAnswer answer = read(text);
+    public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+      MinimizationAnswer answer = read(text, budget);
       if (answer.fault != null) {
         throw new UnreadableException(answer.fault);
       }

@@ -88,7 +88,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   }
 
   private static OptionalInt state(Cell cell, GivenStates states) {
-    return states.one(cell.text.replaceAll("^(?:->|[→*])+\\h*|[*:]$", ""));
+    return states.one(cell.text.replaceAll("^(?:->|[→*])++\\h*|[*:]$", ""));
   }
 
   /** The cells of a row that names different states, after any corner. */

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.nerode;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.automata.Word;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.Lines;
@@ -30,8 +31,8 @@ record NerodeReader(Alphabet alphabet) implements AnswerReader<NerodeReader.Repr
   record Representatives(List<Word> words, PassedOver passedOver) {}
 
   @Override
-  public Representatives read(String answer) throws UnreadableException {
-    PlainText plain = PlainText.of(answer, alphabet);
+  public Representatives read(String answer, Budget budget) throws UnreadableException {
+    PlainText plain = PlainText.of(answer, alphabet, budget);
     Optional<Representatives> named = alphabet.uses('[') ? Optional.empty() : inBrackets(plain);
     if (named.isPresent()) {
       return named.get();
@@ -42,7 +43,7 @@ record NerodeReader(Alphabet alphabet) implements AnswerReader<NerodeReader.Repr
             .anyMatch(c -> "*Σ∪…".indexOf(c) >= 0 && !alphabet.uses(c) && !isBullet(text, c))) {
       throw forPerson("It describes whole classes, where one word from each is asked for.");
     }
-    ListReading reading = new ListReading(answer, alphabet, Optional.of(Claim.IN));
+    ListReading reading = new ListReading(answer, alphabet, Optional.of(Claim.IN), budget);
     List<Word> words =
         Stream.concat(reading.lists().in().stream(), reading.lists().out().stream())
             .distinct()
@@ -97,7 +98,7 @@ record NerodeReader(Alphabet alphabet) implements AnswerReader<NerodeReader.Repr
   }
 
   @Override
-  public boolean isBlankForm(String answer) {
+  public boolean isBlankForm(String answer, Budget budget) {
     return answer.strip().equals(BLANK);
   }
 }

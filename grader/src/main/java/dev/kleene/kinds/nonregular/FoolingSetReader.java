@@ -1,6 +1,7 @@
 package dev.kleene.kinds.nonregular;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.sets.WordFamily;
@@ -67,8 +68,8 @@ record FoolingSetReader(Alphabet alphabet) implements AnswerReader<FoolingSetRea
   }
 
   @Override
-  public Argument read(String answer) throws UnreadableException {
-    ProofText text = new ProofText(answer, alphabet, LABELS);
+  public Argument read(String answer, Budget budget) throws UnreadableException {
+    ProofText text = new ProofText(answer, alphabet, LABELS, budget);
     Optional<ProofText.Mention> labelledWords = text.labelled(WORDS);
     Optional<ProofText.Mention> labelledSuffix = text.labelled(SUFFIX);
     ProofText.Mention words = labelledWords.isPresent() ? labelledWords.get() : wordsInProse(text);
@@ -177,12 +178,12 @@ record FoolingSetReader(Alphabet alphabet) implements AnswerReader<FoolingSetRea
   }
 
   @Override
-  public boolean isBlankForm(String answer) {
-    return new ProofText(answer, alphabet, LABELS).isBlank();
+  public boolean isBlankForm(String answer, Budget budget) {
+    return new ProofText(answer, alphabet, LABELS, budget).isBlank();
   }
 
   @Override
-  public String readAs(String answer) throws UnreadableException {
-    return isBlankForm(answer) ? "" : read(answer).typed("; ");
+  public String readAs(String answer, Budget budget) throws UnreadableException {
+    return isBlankForm(answer, budget) ? "" : read(answer, budget).typed("; ");
   }
 }

@@ -83,7 +83,7 @@ abstract class ProofProblem<A> implements Problem<A> {
   final Optional<A> model(Budget budget) {
     for (String answer : testAnswers) {
       try {
-        A argument = reader().read(answer);
+        A argument = reader().read(answer, Budget.standard());
         if (isRight(argument, budget)) {
           return Optional.of(argument);
         }

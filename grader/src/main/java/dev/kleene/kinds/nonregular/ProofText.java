@@ -1,6 +1,7 @@
 package dev.kleene.kinds.nonregular;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Wrapping;
@@ -69,8 +70,8 @@ final class ProofText {
   /**
    * @param labels for each label of the form, a pattern of its spellings
    */
-  ProofText(String answer, Alphabet alphabet, Map<String, String> labels) {
-    this.plain = PlainText.of(answer, alphabet);
+  ProofText(String answer, Alphabet alphabet, Map<String, String> labels, Budget budget) {
+    this.plain = PlainText.of(answer, alphabet, budget);
     this.prose = LabelledLines.withoutConditions(plain.text());
     this.lines = new LabelledLines(plain, prose, labels);
   }

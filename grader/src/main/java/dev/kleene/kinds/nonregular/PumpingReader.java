@@ -1,6 +1,7 @@
 package dev.kleene.kinds.nonregular;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.sets.WordFamily;
@@ -72,8 +73,8 @@ record PumpingReader(Alphabet alphabet) implements AnswerReader<PumpingReader.Ar
   }
 
   @Override
-  public Argument read(String answer) throws UnreadableException {
-    ProofText text = new ProofText(answer, alphabet, LABELS);
+  public Argument read(String answer, Budget budget) throws UnreadableException {
+    ProofText text = new ProofText(answer, alphabet, LABELS, budget);
     Optional<ProofText.Mention> labelled = text.labelled(WORD);
     ProofText.Mention word = labelled.isPresent() ? labelled.get() : inProse(text);
     List<String> letters = word.family().letters();
@@ -161,12 +162,12 @@ record PumpingReader(Alphabet alphabet) implements AnswerReader<PumpingReader.Ar
   }
 
   @Override
-  public boolean isBlankForm(String answer) {
-    return new ProofText(answer, alphabet, LABELS).isBlank();
+  public boolean isBlankForm(String answer, Budget budget) {
+    return new ProofText(answer, alphabet, LABELS, budget).isBlank();
   }
 
   @Override
-  public String readAs(String answer) throws UnreadableException {
-    return isBlankForm(answer) ? "" : read(answer).typed("; ");
+  public String readAs(String answer, Budget budget) throws UnreadableException {
+    return isBlankForm(answer, budget) ? "" : read(answer, budget).typed("; ");
   }
 }

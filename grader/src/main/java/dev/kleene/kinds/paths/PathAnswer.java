@@ -38,9 +38,9 @@ final class PathAnswer implements ExpressionWork {
   private final Caveats caveats;
 
   /** Of the {@code automaton} it knows only the states. */
-  PathAnswer(String answer, ExpressionReader reader, Automaton automaton, AskedCells asked)
+  PathAnswer(PlainText answer, ExpressionReader reader, Automaton automaton, AskedCells asked)
       throws UnreadableException {
-    this.plain = Lines.withRowEnds(PlainText.of(answer, reader.alphabet()), PathGrid.LOST_ROW_END);
+    this.plain = Lines.withRowEnds(answer, PathGrid.LOST_ROW_END);
     this.names = new CellNames(plain, automaton.states());
     Leftovers leftovers = new Leftovers(plain);
     Equations equations = new Equations(plain, leftovers);

@@ -11,6 +11,7 @@ import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Form;
 import dev.kleene.kind.Solution;
 import dev.kleene.language.Specification;
+import dev.kleene.reading.PlainText;
 import dev.kleene.regex.ExpressionReader;
 import dev.kleene.solution.ExpressionWorking;
 import dev.kleene.steps.ExpressionStepMarker;
@@ -68,7 +69,8 @@ final class PathProblem extends ExpressionStepProblem<PathAnswer> {
   @Override
   protected AnswerReader<PathAnswer> stepReader() {
     ExpressionReader reader = spec().expressionReader();
-    return answer -> new PathAnswer(answer, reader, automaton, asked);
+    return (answer, budget) ->
+        new PathAnswer(PlainText.of(answer, alphabet(), budget), reader, automaton, asked);
   }
 
   @Override

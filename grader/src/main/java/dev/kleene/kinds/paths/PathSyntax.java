@@ -116,7 +116,8 @@ final class PathSyntax implements Working.Syntax<Coordinates> {
     return earlier
         && (side.isEmpty()
             || side.matches("(?s).*[+∪]")
-            || !IndexedName.in(PlainText.verbatim(side, plain.alphabet()), Span.of(side))
+            || !IndexedName.in(
+                    PlainText.verbatim(side, plain.alphabet(), plain.budget()), Span.of(side))
                 .isEmpty());
   }
 }

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.product;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.kind.AnswerReader;
@@ -38,8 +39,8 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
   record Reader(AutomatonWork.Reader automata, PairNames names)
       implements AnswerReader<ProductAnswer> {
     @Override
-    public ProductAnswer read(String answer) throws UnreadableException {
-      PlainText plain = MachineReader.plain(answer, automata.machines().alphabet());
+    public ProductAnswer read(String answer, Budget budget) throws UnreadableException {
+      PlainText plain = MachineReader.plain(answer, automata.machines().alphabet(), budget);
       if (MachineReader.isToolFile(answer)) {
         return new ProductAnswer(automata.read(plain), Map.of());
       }
@@ -87,13 +88,13 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
-      return automata.isBlankForm(answer);
+    public boolean isBlankForm(String answer, Budget budget) {
+      return automata.isBlankForm(answer, budget);
     }
 
     @Override
-    public Optional<Machine> understand(String text) throws UnreadableException {
-      return Optional.of(read(text).work.machine());
+    public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+      return Optional.of(read(text, budget).work.machine());
     }
   }
 }

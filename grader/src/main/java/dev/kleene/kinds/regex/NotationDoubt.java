@@ -2,6 +2,7 @@ package dev.kleene.kinds.regex;
 
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Nfa;
+import dev.kleene.automata.Share;
 import dev.kleene.language.Specification;
 import dev.kleene.language.Target;
 import dev.kleene.regex.ParsedExpression;
@@ -30,7 +31,7 @@ record NotationDoubt(ParsedExpression reading, Rival rival, Specification spec) 
   static boolean isRight(Rival rival, Target target, Specification spec, Budget budget) {
     try {
       // Nearly every rival misses a short word, and the search on the fly stops right there.
-      Budget share = budget.another(budget.limit() / 4);
+      Budget share = budget.share(Share.SEARCH).another(budget.limit() / 4);
       Nfa other = rival.syntax().regex().toNfa(spec.alphabet(), share);
       return other.shortestMissedOf(target.dfa(), share).isEmpty()
           && other.shortestOutside(target.dfa(), share).isEmpty();

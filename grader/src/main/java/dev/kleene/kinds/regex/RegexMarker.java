@@ -1,6 +1,7 @@
 package dev.kleene.kinds.regex;
 
 import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.format.Machine;
 import dev.kleene.kind.ExpressionAnswers;
 import dev.kleene.kind.Marker;
@@ -99,7 +100,7 @@ final class RegexMarker implements Marker<Machine> {
     }
     Regex meant = doubt.get().meant();
     Comparison ofMeant =
-        target.compare(new Definition.Expression(meant), budget.another(budget.limit()));
+        target.compare(new Definition.Expression(meant), budget.share(Share.SEARCH));
     Verdict settled = settle(doubt.get(), asRead, verdict(meant, ofMeant));
     boolean takenAsMeant = doubt.get().ruling() == OtherNotation.ACCEPT;
     return HintsAndCredit.withoutHints(spec)

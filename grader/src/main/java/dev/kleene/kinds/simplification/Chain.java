@@ -46,10 +46,10 @@ final class Chain implements ExpressionWork {
   private final Caveats caveats;
   private boolean omitsGiven;
 
-  Chain(String typed, ExpressionReader reader) {
+  Chain(PlainText answer, ExpressionReader reader) {
     this.reader = reader;
     this.alphabet = reader.alphabet();
-    this.plain = withoutLabels(Lines.withoutNumbers(PlainText.of(typed, alphabet)));
+    this.plain = withoutLabels(Lines.withoutNumbers(answer));
     this.text = plain.text();
     this.sentences = new Sentences(plain);
     this.leftovers = new Leftovers(plain);

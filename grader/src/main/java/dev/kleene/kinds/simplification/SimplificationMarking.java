@@ -1,6 +1,7 @@
 package dev.kleene.kinds.simplification;
 
 import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.automata.Word;
 import dev.kleene.language.Comparison;
 import dev.kleene.language.Definition;
@@ -174,7 +175,8 @@ final class SimplificationMarking {
           ? ""
           : Law.isRearrangement(previous, next)
               ? "This only rearranges the expression before it."
-              : Law.between(previous, next, marker.budget.another(LAW_SEARCH_STEPS))
+              : Law.between(
+                      previous, next, marker.budget.share(Share.FEEDBACK).another(LAW_SEARCH_STEPS))
                   .map(law -> "By the law " + law.statement(spec.policy().notation()) + ".")
                   .orElse("This keeps the language.");
     } catch (Budget.ExceededException e) {

@@ -9,6 +9,7 @@ import dev.kleene.language.ExpressionRules;
 import dev.kleene.language.LowerBounds;
 import dev.kleene.language.Requirements;
 import dev.kleene.language.Specification;
+import dev.kleene.reading.PlainText;
 import dev.kleene.regex.Regex;
 import dev.kleene.regex.laws.Simplifier;
 import dev.kleene.solution.ExpressionWorking;
@@ -39,7 +40,8 @@ final class SimplificationProblem extends ExpressionStepProblem<Chain> {
 
   @Override
   protected AnswerReader<Chain> stepReader() {
-    return answer -> new Chain(answer, spec().expressionReader());
+    return (answer, budget) ->
+        new Chain(PlainText.of(answer, alphabet(), budget), spec().expressionReader());
   }
 
   @Override

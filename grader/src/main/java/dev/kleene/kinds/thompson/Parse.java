@@ -3,6 +3,7 @@ package dev.kleene.kinds.thompson;
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.kinds.thompson.Defect.Sort;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -130,7 +131,7 @@ record Parse(List<Defect> defects, List<Stray> strays) {
   /** A search that may be given up has an allowance of its own. */
   private static <T> Optional<T> within(Budget budget, Function<Budget, Optional<T>> search) {
     try {
-      return search.apply(budget.another(budget.limit() / 4));
+      return search.apply(budget.share(Share.SEARCH).another(budget.limit() / 4));
     } catch (Budget.ExceededException e) {
       return Optional.empty();
     }

@@ -143,12 +143,12 @@ record SuffixProblem(
 
   private record Reader(Alphabet alphabet) implements AnswerReader<Reply> {
     @Override
-    public Reply read(String answer) throws UnreadableException {
-      if (NONE.matcher(PlainText.of(answer, alphabet).text()).matches()
+    public Reply read(String answer, Budget budget) throws UnreadableException {
+      if (NONE.matcher(PlainText.of(answer, alphabet, budget).text()).matches()
           && !alphabet.spells(answer.strip())) {
         return new Reply(List.of(), PassedOver.NOTHING);
       }
-      ListReading reading = new ListReading(answer, alphabet, Optional.of(Claim.IN));
+      ListReading reading = new ListReading(answer, alphabet, Optional.of(Claim.IN), budget);
       if (reading.lists().in().isEmpty()) {
         throw new UnreadableException(
             new Diagnostic(
@@ -164,7 +164,7 @@ record SuffixProblem(
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
+    public boolean isBlankForm(String answer, Budget budget) {
       return answer.strip().equals(BLANK);
     }
   }

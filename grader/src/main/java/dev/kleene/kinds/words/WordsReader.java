@@ -1,6 +1,7 @@
 package dev.kleene.kinds.words;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.automata.Word;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.PassedOver;
@@ -37,16 +38,16 @@ record WordsReader(
   record Listing(WordLists lists, Optional<Word> asOneWord, PassedOver passedOver) {}
 
   @Override
-  public Listing read(String answer) throws UnreadableException {
+  public Listing read(String answer, Budget budget) throws UnreadableException {
     if (sheet.isPresent()) {
-      return sorted(answer, sheet.get());
+      return sorted(answer, sheet.get(), budget);
     }
     String[] parts = answer.strip().split(PARTING, -1);
     boolean spelledOut =
         ask == WordsQuestion.Ask.SHORTEST
             && !alphabet.contains(',')
             && Stream.of(parts).allMatch(alphabet.names()::contains);
-    ListReading reading = new ListReading(answer, alphabet, unheaded);
+    ListReading reading = new ListReading(answer, alphabet, unheaded, budget);
     return new Listing(
         reading.lists(),
         spelledOut ? Optional.of(alphabet.word(String.join("", parts))) : Optional.empty(),
@@ -59,17 +60,18 @@ record WordsReader(
   }
 
   @Override
-  public boolean isBlankForm(String answer) {
+  public boolean isBlankForm(String answer, Budget budget) {
     return answer.replaceAll("\\s", "").equals(template.replaceAll("\\s", ""));
   }
 
-  private Listing sorted(String answer, QuestionSheet questions) throws UnreadableException {
+  private Listing sorted(String answer, QuestionSheet questions, Budget budget)
+      throws UnreadableException {
     boolean runsTogether = questions.size() > 1 && answer.strip().matches("[^:=;\\n]*+");
-    if (runsTogether || new ListSyntax(alphabet).hasHeadings(answer, questions)) {
-      ListReading reading = new ListReading(answer, alphabet, Optional.empty());
+    if (runsTogether || new ListSyntax(alphabet).hasHeadings(answer, questions, budget)) {
+      ListReading reading = new ListReading(answer, alphabet, Optional.empty(), budget);
       return new Listing(reading.lists(), Optional.empty(), reading.passedOver());
     }
-    Replies replies = questions.read(answer);
+    Replies replies = questions.read(answer, budget);
     WordLists lists = WordLists.empty();
     for (Map.Entry<Question, List<Piece>> reply : replies.given().entrySet()) {
       lists

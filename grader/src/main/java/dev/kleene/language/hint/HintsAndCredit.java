@@ -4,6 +4,7 @@ import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Dfa;
 import dev.kleene.automata.Difference;
+import dev.kleene.automata.Share;
 import dev.kleene.automata.Word;
 import dev.kleene.language.Comparison;
 import dev.kleene.language.Mistake;
@@ -30,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds to an incorrect verdict what its exercise asks for: a foreseen mistake's message, hints, a
- * repair and credit. Each part has its own allowance and is left out if that runs out; none changes
- * the status. Thread-safe.
+ * repair and credit. Each part is left out if its allowance runs out; none changes the status.
+ * Thread-safe.
  */
 public final class HintsAndCredit {
   private static final long SCREENING_STEPS = 400_000;
@@ -132,7 +133,7 @@ public final class HintsAndCredit {
     Optional<Dfa> language =
         difference == null
             ? Optional.empty()
-            : Budget.ifAffordable(() -> language(difference, share(budget)));
+            : Budget.ifAffordable(() -> language(difference, budget.share(Share.CREDIT)));
     Optional<Mistake> mistake = language.flatMap(this::foreseen);
     Optional<Repair> repair =
         seeksRepair
@@ -143,7 +144,7 @@ public final class HintsAndCredit {
             .saying(PartType.CAUSE, mistake.map(HintsAndCredit::message).orElse(""))
             .withRepair(repair.map(Repair::text).orElse(""));
     if (describer != null) {
-      Budget describing = budget.another(EXPLAINING_STEPS);
+      Budget describing = forExplaining(budget);
       String subject = attempt.subject() + " " + attempt.verb();
       Diagnosis diagnosis =
           language
@@ -169,7 +170,8 @@ public final class HintsAndCredit {
     Supplier<Credit> measure =
         () -> {
           Credit credit =
-              formula.forWrongLanguage(language.get(), difference, closeness, share(budget));
+              formula.forWrongLanguage(
+                  language.get(), difference, closeness, budget.share(Share.CREDIT));
           return attempt.meetsRequirements() ? credit : formula.inWrongForm(credit);
         };
     return award(verdict, Budget.ifAffordable(measure).orElse(CreditFormula.UNMEASURED));
@@ -183,7 +185,10 @@ public final class HintsAndCredit {
     }
     String extent =
         Optional.ofNullable(difference)
-            .flatMap(known -> Budget.ifAffordable(() -> ErrorExtent.describe(known, share(budget))))
+            .flatMap(
+                known ->
+                    Budget.ifAffordable(
+                        () -> ErrorExtent.describe(known, budget.share(Share.FEEDBACK))))
             .orElse(ErrorExtent.UNKNOWN);
     return wrong
         .withFeedback(attempt.subject() + " " + extent)
@@ -199,7 +204,7 @@ public final class HintsAndCredit {
       Optional<Repair> repair,
       Budget budget) {
     WrongAnswer.Explanation explanation =
-        attempt.explain(wrong.witnesses(), language, budget.another(EXPLAINING_STEPS));
+        attempt.explain(wrong.witnesses(), language, forExplaining(budget));
     long told = wrong.parts().stream().filter(part -> part.type() == PartType.CAUSE).count();
     List<FeedbackPart> hints = new ArrayList<>(repair.map(Repair::hints).orElse(List.of()));
     // With much to change, a way of thinking helps more than the first of many edits.
@@ -250,8 +255,9 @@ public final class HintsAndCredit {
     }
     words.addAll(targetWords);
     long proving = Math.min(PROVING_STEPS + PROOFS * spec.key().cost(), budget.limit() / 4);
+    Budget share = budget.share(Share.CREDIT);
     return attempt.repair(
-        List.copyOf(words), budget.another(SCREENING_STEPS), budget.another(proving));
+        List.copyOf(words), share.another(SCREENING_STEPS), share.another(proving));
   }
 
   /** The first words of two languages, one from each in turn. */
@@ -272,7 +278,7 @@ public final class HintsAndCredit {
     return verdict.withCredit(credit.share()).saying(PartType.CREDIT, credit.reason());
   }
 
-  private static Budget share(Budget budget) {
-    return budget.another(budget.limit() / 2);
+  private static Budget forExplaining(Budget budget) {
+    return budget.share(Share.FEEDBACK).another(EXPLAINING_STEPS);
   }
 }

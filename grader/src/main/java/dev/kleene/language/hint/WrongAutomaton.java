@@ -5,6 +5,7 @@ import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Dfa;
 import dev.kleene.automata.Difference;
+import dev.kleene.automata.Share;
 import dev.kleene.automata.Word;
 import dev.kleene.format.MachineWriter;
 import dev.kleene.language.Requirements;
@@ -100,7 +101,7 @@ record WrongAutomaton(
         Math.min(
             wantsDfa && isDfa ? 1 : MOST_NFA_EDITS,
             asDfa.map(found -> found.edits().size() - 1).orElse(worthwhile));
-    Budget afresh = screening.another(2 * screening.limit());
+    Budget afresh = screening.share(Share.CREDIT).another(2 * screening.limit());
     return Budget.ifAffordable(() -> new NfaRepairSearch(this, words, afresh, proving).run(most))
         .flatMap(found -> found)
         .or(() -> asDfa)

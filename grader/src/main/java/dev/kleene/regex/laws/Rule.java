@@ -90,7 +90,7 @@ record Rule(Law law, Term left, Term right) {
     } catch (Budget.ExceededException e) {
       same = false;
     }
-    budget.spend(4 * allowance.spent());
+    budget.spend(3 * allowance.spent()); // for minimizing, and since small automata are slow
     return same;
   }
 

@@ -1,5 +1,6 @@
 package dev.kleene.report.html;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.batch.GradedAnswer;
 import dev.kleene.batch.Lateness;
 import dev.kleene.format.Machine;
@@ -60,8 +61,8 @@ public record ListedAnswer(Person person, int number, GradedAnswer result) {
   /** The expression or machine that the grader saw, unless it could not read one. */
   static Optional<Machine> understood(Exercise exercise, String answer) {
     try {
-      return exercise.problem().reader().understand(answer);
-    } catch (UnreadableException e) {
+      return exercise.problem().reader().understand(answer, Budget.standard());
+    } catch (UnreadableException | Budget.ExceededException e) {
       return Optional.empty();
     }
   }
