@@ -3,7 +3,7 @@ package dev.kleene.automata;
 /** What the steps of a {@link Budget} are set aside for. No share can draw on another. */
 public enum Share {
   /** From the text to what it says. Past it, the answer goes to review. */
-  READING(4, 20_000_000),
+  READING(8, 40_000_000),
 
   /** Comparing languages, and marking steps. Past it, {@link #SEARCH} may still find a word. */
   DECISION(8, 500_000),

@@ -34,6 +34,11 @@ final class Asides {
   /** The strokes of a diagram that is drawn in characters. */
   private static final Pattern DRAWING = Pattern.compile("[─━═]{2}|\\)\\h?-{3}");
 
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern LONG_WORD = Pattern.compile("\\p{L}\\p{Ll}{2,}");
+  private static final Pattern ARTICLE = Pattern.compile("[aAI]");
+  private static final Pattern NUMBERED_NAME = Pattern.compile("\\p{L}\\d+");
+
   private enum Sort {
     REMARK,
     UNREAD,
@@ -250,7 +255,7 @@ final class Asides {
       tokens++;
       boolean article = isArticle(at);
       boolean state = !article && isState(token);
-      boolean number = token.text().matches("\\d+");
+      boolean number = NUMBER.matcher(token.text()).matches();
       named += state && !number ? 1 : 0;
       numbers += state && number ? 1 : 0;
       symbols += !article && in.isOneStep(token.text()) ? 1 : 0;
@@ -266,13 +271,13 @@ final class Asides {
 
   private boolean isWord(MachineToken token) {
     return !Heads.isDelta(token.text())
-        && (in.isRemark(token.span()) || token.text().matches("\\p{L}\\p{Ll}{2,}"))
+        && (in.isRemark(token.span()) || LONG_WORD.matcher(token.text()).matches())
         && !Spellings.isEpsilon(token.text());
   }
 
   private boolean isArticle(Cursor at) {
     MachineToken next = at.peek(1);
-    return at.peek().text().matches("[aAI]")
+    return ARTICLE.matcher(at.peek().text()).matches()
         && !at.peek(-1).isWord(Set.of("state", "on", "to", "from", "in"))
         && next.is(Kind.WORD)
         && isWord(next)
@@ -287,7 +292,7 @@ final class Asides {
     Draft.Name name = new Draft.Name(token.text(), token.span(), token.is(Kind.QUOTED));
     return states.contains(name.key())
         || name.members().stream().anyMatch(states::contains)
-        || (token.text().matches("\\p{L}\\d+")
+        || (NUMBERED_NAME.matcher(token.text()).matches()
             && states.contains(name.key().toLowerCase(Locale.ROOT)));
   }
 }

@@ -20,14 +20,18 @@ record ColumnHeading(TableCell cell, List<Label> labels) {
   private static final int MOST_TOKENS = 24;
 
   static ColumnHeading read(Cursor whole, TableCell cell) {
-    Cursor in = whole.within(cell.span());
+    return new ColumnHeading(cell, whole.heading(cell.span()));
+  }
+
+  /** For a cursor over one cell. */
+  static List<Label> labels(Cursor in) {
     List<Label> labels = in.labels();
     if (in.peek().is(Kind.END) && labels.stream().allMatch(label -> isInput(in, label))) {
-      return new ColumnHeading(cell, labels);
+      return labels;
     }
     in.reset(0);
     Label symbol = captioned(in);
-    return new ColumnHeading(cell, symbol == null ? List.of() : List.of(symbol));
+    return symbol == null ? List.of() : List.of(symbol);
   }
 
   /** Over a machine with output, λ is the output function. */

@@ -5,6 +5,7 @@ import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Target;
 import dev.kleene.format.MachineReader.Expecting;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Grid.Divider;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -27,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   private static final int LONGEST_REMARK = 600;
   private static final int GLIMPSE = 40;
-  private static final int STEPS_FOR_A_LOOK = 2;
+  private static final int STEPS_FOR_A_LOOK = 3;
+  private static final int STEPS_TO_JUDGE_A_CHARACTER = 10;
+
+  private record Cut(Span line, Divider divider) {}
 
   private final PlainText text;
   private final List<MachineToken> tokens;
@@ -43,7 +47,12 @@ final class Cursor {
   /** The same, where a semicolon only parts cells. */
   private final int[] rowEnds;
 
+  // Each of these is read once, however many layouts are tried.
   private final Map<Span, TableCell> cells = new HashMap<>();
+  private final Map<Span, List<Label>> headings = new HashMap<>();
+  private final Map<Cut, TableRow> rows = new HashMap<>();
+  private final Map<Span, Boolean> remarks = new HashMap<>();
+
   private @Nullable Map<String, Long> frequencies;
   private int at;
 
@@ -87,9 +96,18 @@ final class Cursor {
     return new Cursor(text, tokens, isOneStep, expecting, keys);
   }
 
-  /** Each is read once, however many layouts are tried. */
   TableCell cell(Span span) {
     return cells.computeIfAbsent(span, unused -> TableCell.read(this, span));
+  }
+
+  /** The symbols that a cell would name as a heading. */
+  List<Label> heading(Span cell) {
+    return headings.computeIfAbsent(cell, unused -> ColumnHeading.labels(within(cell)));
+  }
+
+  TableRow row(Span line, Divider divider) {
+    return rows.computeIfAbsent(
+        new Cut(line, divider), unused -> TableRow.read(this, line, divider));
   }
 
   PlainText text() {
@@ -116,8 +134,13 @@ final class Cursor {
   /** Whether it is mostly words. A long span is judged by its beginning. */
   boolean isRemark(Span span) {
     int end = Math.min(span.end(), span.start() + LONGEST_REMARK);
-    String words = text.text().substring(span.start(), end);
-    return words.length() > 1 && Remarks.isRemark(words, text.alphabet());
+    return end - span.start() > 1
+        && remarks.computeIfAbsent(
+            new Span(span.start(), end),
+            words -> {
+              text.budget().spend((long) STEPS_TO_JUDGE_A_CHARACTER * (end - span.start()));
+              return Remarks.isRemark(words.in(text.text()), text.alphabet());
+            });
   }
 
   /** From here to the end of the line. */

@@ -4,6 +4,7 @@ import dev.kleene.format.MachineToken.Kind;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,15 @@ enum Keyword {
           "instead");
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern OUTPUT_FUNCTION = Pattern.compile("[λω].{0,5}|lambda");
+
+  /** What a keyword's phrase may begin with. Nearly every token is none of these. */
+  private static final Set<String> OPENINGS =
+      Stream.concat(
+              Stream.of("the", "set"),
+              Stream.of(values())
+                  .flatMap(each -> Stream.concat(each.words.stream(), each.letters.stream())))
+          .collect(Collectors.toUnmodifiableSet());
 
   private final Set<String> words;
 
@@ -70,6 +80,9 @@ enum Keyword {
 
   /** Takes a keyword and its colon. At the start of a line the colon may be left out. */
   static @Nullable Keyword take(Cursor in, boolean needsColon) {
+    if (!OPENINGS.contains(in.peek().text().toLowerCase(Locale.ROOT))) {
+      return null;
+    }
     for (Keyword keyword : values()) {
       if (in.attempt(() -> keyword.takeFrom(in, needsColon) ? keyword : null) != null) {
         return keyword;
@@ -85,7 +98,7 @@ enum Keyword {
   /** Whether one of its words stands anywhere in the text. */
   boolean isIn(String text) {
     return wordsOf(text).anyMatch(words::contains)
-        || (this == OUTPUT && text.matches("[λω].{0,5}|lambda"));
+        || (this == OUTPUT && OUTPUT_FUNCTION.matcher(text).matches());
   }
 
   /** Whether the text may say the opposite, as "non-final" and "don't accept" do. */

@@ -1,5 +1,6 @@
 package dev.kleene.format;
 
+import dev.kleene.automata.Alphabet;
 import dev.kleene.format.Draft.Label;
 import dev.kleene.format.MachineToken.Kind;
 import dev.kleene.reading.Spellings;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the labels of moves. {@link MoveLabels} says what they read. */
 record LabelParser(Cursor in) {
-  /** More than an alphabet holds. It keeps looking ahead from taking quadratic time. */
-  private static final int MOST_LABELS = 260;
+  private static final Set<String> NOT = Set.of("not");
+
+  /** A list may be this much longer than the alphabet. It keeps looking ahead linear. */
+  private static final int SPARE_LABELS = 16;
 
   /** One label, such as 0, ε, 0-9, 0..9, Σ-{0} or 0/1. */
   @Nullable Label label() {
@@ -43,7 +46,7 @@ record LabelParser(Cursor in) {
 
   /** Σ-{a}, Σ∖a, ¬a or "not a". */
   private @Nullable String complement() {
-    boolean denied = in.take("¬") || in.take("≠") || in.takeWord(Set.of("not"));
+    boolean denied = in.take("¬") || in.take("≠") || in.takeWord(NOT);
     boolean less =
         !denied
             && Spellings.isAnySymbol(in.next().text())
@@ -57,7 +60,9 @@ record LabelParser(Cursor in) {
   List<Label> labels() {
     List<Label> labels = new ArrayList<>();
     Label label = label();
-    while (label != null && labels.size() < MOST_LABELS) {
+    int symbols = in.text().alphabet().size(); // none, while they are being inferred
+    int most = SPARE_LABELS + (symbols == 0 ? Alphabet.MAX_SIZE : symbols);
+    while (label != null && labels.size() < most) {
       labels.add(label);
       label =
           in.attempt(

@@ -6,10 +6,13 @@ import dev.kleene.reading.Spellings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lists of states. One ends where the next statement, a table or a remark can be seen to begin. */
 record StateLists(Cursor in, Heads heads, TableFinder tables, Drafts drafts) {
+  private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
+  private static final Pattern BRACKETED_WORDS = Pattern.compile("\\[[\\p{L} ]++]");
   static final Set<String> NOTHING = Set.of("none", "nothing");
 
   private static final Set<String> CONJUNCTIONS = Set.of("and", "or");
@@ -36,7 +39,7 @@ record StateLists(Cursor in, Heads heads, TableFinder tables, Drafts drafts) {
         && !in.isState(token.text())
         && !Spellings.isEmptySet(token.text())
         && (in.isRemark(token.span())
-            || (token.text().matches("\\p{L}+")
+            || (LETTERS.matcher(token.text()).matches()
                 && in.peek(1).is(Kind.WORD)
                 && in.isRemark(in.restOfLine())));
   }
@@ -74,7 +77,7 @@ record StateLists(Cursor in, Heads heads, TableFinder tables, Drafts drafts) {
   /** "[new state]" is no set. */
   private boolean seesBracketedWords() {
     String text = in.peek().text();
-    return text.matches("\\[[\\p{L} ]++]")
+    return BRACKETED_WORDS.matcher(text).matches()
         && in.isRemark(in.peek().span())
         && Keyword.wordsOf(text).noneMatch(in::isState)
         && !in.isState(text);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class TableBody {
   private static final int MOST_STRAYS = 2;
 
+  /** For the trial of one layout, here and in {@link ColumnAlignment}. */
+  private static final int STEPS_FOR_A_CELL = 60;
+
   private final Cursor in;
   private final TableRow header;
   private final Set<String> symbols;
@@ -38,6 +41,9 @@ final class TableBody {
   /** The rows up to the first line that is none, unless the table goes on straight after that. */
   static TableBody of(Cursor in, TableRow header, Stream<TableRow> below) {
     List<TableRow> lines = below.toList();
+    in.text()
+        .budget()
+        .spend(STEPS_FOR_A_CELL * lines.stream().mapToLong(row -> row.cells().size() + 1).sum());
     TableBody body = new TableBody(in, header, lines);
     Set<String> done = new HashSet<>();
     List<TableRow> strays = new ArrayList<>();

@@ -7,6 +7,7 @@ import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TableCell(
     Span span, String text, Marks marks, @Nullable Target target, @Nullable Name set, Span remark) {
+  private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{2,}");
   static final TableCell EMPTY =
       new TableCell(Span.NOWHERE, "", Marks.NONE, Target.NOWHERE, null, Span.NOWHERE);
 
@@ -90,7 +92,7 @@ record TableCell(
   private static @Nullable Name phrase(Cursor in) {
     int start = in.position();
     List<String> words = new ArrayList<>();
-    while (in.peek().is(Kind.WORD) && in.peek().text().matches("\\p{L}{2,}")) {
+    while (in.peek().is(Kind.WORD) && LONG_WORD.matcher(in.peek().text()).matches()) {
       words.add(in.next().text());
     }
     boolean ends = in.peek().is(Kind.END) || in.peek().is("(") || in.peek().is("/");

@@ -21,6 +21,9 @@ final class TableFinder {
   private static final int LONGEST_ROW = 4_000;
   private static final int MOST_CAPTIONS = 2;
 
+  /** So many blank lines or rules end a table. */
+  private static final int WIDEST_GAP = 100;
+
   private final Cursor in;
   private final Heads heads;
   private final String text;
@@ -75,7 +78,7 @@ final class TableFinder {
                 line ->
                     !in.isRemark(line)
                         || Grid.dividers(text, line).size() > 1
-                        || !TableRow.read(in, line, Divider.BLANK).symbols(in).isEmpty());
+                        || !in.row(line, Divider.BLANK).symbols(in).isEmpty());
   }
 
   private @Nullable FoundTable flattened() {
@@ -114,7 +117,8 @@ final class TableFinder {
                     && !in.peek(1).isSpaced()
                     && !in.peek(2).isSpaced()));
     String bullet = bullet();
-    while (!in.peek().is(Kind.END) && lines.size() < most) {
+    int skipped = 0;
+    while (!in.peek().is(Kind.END) && lines.size() < most && skipped < WIDEST_GAP) {
       in.takeIf(!bullet.isEmpty() && in.peek().text().equals(bullet) && in.peek(1).isSpaced());
       if (heads.seesStatement(true)
           || heads.seesMoveWithLabelLast()
@@ -126,8 +130,11 @@ final class TableFinder {
         break;
       } else if (!line.in(text).replace("|", "").isBlank() && !Grid.isRule(text, line)) {
         lines.add(line);
+        skipped = 0;
       } else if (lines.isEmpty()) {
         break;
+      } else {
+        skipped++;
       }
     }
     return lines;
@@ -147,7 +154,9 @@ final class TableFinder {
   /** A star or a dash before the headings is a bullet, and so is one before each row. */
   private String bullet() {
     String sign = in.peek().text();
-    return sign.matches("[*-]") && in.peek(1).isSpaced() && !in.isOneStep(sign) ? sign : "";
+    return (sign.equals("*") || sign.equals("-")) && in.peek(1).isSpaced() && !in.isOneStep(sign)
+        ? sign
+        : "";
   }
 
   /**
@@ -197,14 +206,13 @@ final class TableFinder {
   private @Nullable FoundTable underHeadings(List<Span> lines, boolean captioned) {
     FoundTable best = null;
     for (Divider divider : Grid.dividers(text, lines.get(0))) {
-      TableRow header = TableRow.read(in, lines.get(0), divider);
+      TableRow header = in.row(lines.get(0), divider);
       boolean isLabel = header.cells().size() == 1 && in.isRemark(header.span());
       if (isLabel || header.symbols(in).isEmpty() || isTitleOf(header, lines.get(1), divider)) {
         continue;
       }
       TableBody body =
-          TableBody.of(
-              in, header, lines.stream().skip(1).map(line -> TableRow.read(in, line, divider)));
+          TableBody.of(in, header, lines.stream().skip(1).map(line -> in.row(line, divider)));
       TableOfStates table = new ColumnAlignment(in, divider, captioned).across(header, body.rows());
       FoundTable found = table == null || table.isProse() ? null : body.as(table);
       best = FoundTable.better(best, found);
@@ -224,10 +232,10 @@ final class TableFinder {
     if (!(header.placed() && divider.isDrawn())
         && own.isDrawn()
         && in.isRemark(header.span())
-        && TableRow.read(in, below, own).symbols(in).size() > header.symbols(in).size()) {
+        && in.row(below, own).symbols(in).size() > header.symbols(in).size()) {
       return true;
     }
-    TableRow next = TableRow.read(in, below, divider);
+    TableRow next = in.row(below, divider);
     return !header.placed()
         && header.cells().size() > header.symbols(in).size() + 1
         && next.cell(0).marks().equals(Marks.NONE)
@@ -237,10 +245,9 @@ final class TableFinder {
 
   private @Nullable FoundTable ofOtherShape(List<Span> lines, boolean mayLackSymbols) {
     for (Divider divider : Grid.dividers(text, lines.get(0))) {
-      TableRow header = TableRow.read(in, lines.get(0), divider);
+      TableRow header = in.row(lines.get(0), divider);
       TableBody body =
-          TableBody.of(
-              in, header, lines.stream().skip(1).map(line -> TableRow.read(in, line, divider)));
+          TableBody.of(in, header, lines.stream().skip(1).map(line -> in.row(line, divider)));
       ColumnAlignment tables = new ColumnAlignment(in, divider, false);
       boolean ruled = divider.isDrawn();
       TypedTable table = tables.down(header, body.rows());

@@ -33,6 +33,7 @@ final class Tokenizer {
   private static final Pattern RAISED_STAR = Pattern.compile("\\^(?:\\*|\\{\\*})");
 
   private static final int DEEPEST_SET = 4;
+  private static final int STEPS_FOR_A_TOKEN = 50;
 
   private final PlainText plain;
   private final String text;
@@ -76,6 +77,8 @@ final class Tokenizer {
       add(Kind.WORD, text.substring(at, endOfLongSymbol()), endOfLongSymbol());
     } else if (afterDecoration(character) > at) {
       at = afterDecoration(character);
+    } else if (Character.isLetterOrDigit(c) && sees(WORD)) {
+      add(Kind.WORD, matcher.group(), matcher.end()); // the most frequent case comes first
     } else if (sees(ARROW)) {
       add(Kind.ARROW, matcher.group(), matcher.end());
     } else if (sees(DASH)) {
@@ -144,6 +147,7 @@ final class Tokenizer {
   }
 
   private void add(Kind kind, String content, int end) {
+    plain.budget().spend(STEPS_FOR_A_TOKEN);
     tokens.add(new MachineToken(kind, content, new Span(at, end), gap.toString()));
     gap.setLength(0);
 

@@ -4,7 +4,6 @@ import static java.util.Map.entry;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.text.Characters;
-import dev.kleene.text.Span;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -105,8 +104,11 @@ abstract class LatexRewriting extends Rewriting {
   private void dollar() {
     int marks = charAt(at + 1) == '$' ? 2 : 1;
     int end = find("$".repeat(marks), at + marks);
-    boolean beforeOperator =
-        ")+|∪*\n".indexOf(charAt(new Span(at + marks, typed.length()).trimmed(typed).start())) >= 0;
+    int next = at + marks;
+    while (next < typed.length() && Characters.isBlank(typed.charAt(next))) {
+      next++;
+    }
+    boolean beforeOperator = ")+|∪*\n".indexOf(charAt(next)) >= 0;
     String before = text.substring(Math.max(0, text.length() - 4)).stripTrailing();
     boolean afterOperator =
         before.isEmpty() || "(+|∪".contains(before.substring(before.length() - 1));

@@ -4,6 +4,7 @@ import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Share;
 import dev.kleene.text.Diagnostic;
+import dev.kleene.text.Places;
 import dev.kleene.text.Span;
 import java.util.Arrays;
 import java.util.List;
@@ -18,28 +19,36 @@ public final class PlainText {
   /** For the few passes that every reader makes over the whole text. */
   private static final int STEPS_FOR_A_CHARACTER = 10;
 
-  private final String typed;
+  /** What all versions of one text have in common. */
+  private static final class Source {
+    final String typed;
+    final Budget budget;
+    final boolean flattened;
+    @Nullable Places places;
+
+    Source(String typed, Budget budget) {
+      this.typed = typed;
+      this.budget = budget.share(Share.READING);
+      this.budget.spend((long) STEPS_FOR_A_CHARACTER * typed.length());
+      this.flattened = Lines.isFlattened(typed);
+    }
+  }
+
+  private final Source source;
   private final String text;
   private final Alphabet alphabet;
   private final boolean flattened;
-  private final Budget budget;
 
   /** Character i was typed from origins[2i] to origins[2i + 1]. Null if each is in its place. */
   private final int @Nullable [] origins;
 
   private PlainText(
-      String typed,
-      String text,
-      Alphabet alphabet,
-      boolean flattened,
-      int @Nullable [] origins,
-      Budget budget) {
-    this.typed = typed;
+      Source source, String text, Alphabet alphabet, boolean flattened, int @Nullable [] origins) {
+    this.source = source;
     this.text = text;
     this.alphabet = alphabet;
     this.flattened = flattened;
     this.origins = origins;
-    this.budget = budget;
   }
 
   /** A symbol of the alphabet is never taken for markup. Linear time. */
@@ -47,33 +56,28 @@ public final class PlainText {
     if (!alphabet.hasLongSymbols() && !Markup.mayBeIn(typed)) {
       return verbatim(typed, alphabet, budget);
     }
+    Source source = new Source(typed, budget);
     Markup markup = new Markup(typed, alphabet);
     String text = markup.text.toString();
     PlainText plain =
         new PlainText(
-            typed,
-            text,
-            alphabet,
-            Lines.isFlattened(typed) || Lines.isFlattened(text),
-            markup.origins,
-            forReading(typed, budget));
+            source, text, alphabet, source.flattened || Lines.isFlattened(text), markup.origins);
     return plain.blanking(Comments.in(plain));
   }
 
   /** For a text that a program wrote. */
   public static PlainText verbatim(String typed, Alphabet alphabet, Budget budget) {
-    return new PlainText(
-        typed, typed, alphabet, Lines.isFlattened(typed), null, forReading(typed, budget));
+    Source source = new Source(typed, budget);
+    return new PlainText(source, typed, alphabet, source.flattened, null);
   }
 
-  private static Budget forReading(String typed, Budget budget) {
-    Budget share = budget.share(Share.READING);
-    share.spend((long) STEPS_FOR_A_CHARACTER * typed.length());
-    return share;
+  /** With its markup and its comments back. */
+  public PlainText verbatim(Alphabet symbols) {
+    return new PlainText(source, typed(), symbols, source.flattened, null);
   }
 
   public String typed() {
-    return typed;
+    return source.typed;
   }
 
   public String text() {
@@ -86,7 +90,7 @@ public final class PlainText {
 
   /** A reader charges here whatever it may do more than once to one part of the text. */
   public Budget budget() {
-    return budget;
+    return source.budget;
   }
 
   /** Whether all is on one line, as when an LMS has turned the line ends into blanks. */
@@ -100,7 +104,7 @@ public final class PlainText {
       return span;
     }
     int start =
-        span.start() < text.length() ? origins[2 * span.start()] : typed.stripTrailing().length();
+        span.start() < text.length() ? origins[2 * span.start()] : typed().stripTrailing().length();
     return new Span(start, span.isEmpty() ? start : origins[2 * span.end() - 1]);
   }
 
@@ -123,7 +127,7 @@ public final class PlainText {
 
   /** The student's own characters for a span of the plain text. */
   public String asTyped(Span span) {
-    return inTyped(span).in(typed);
+    return inTyped(span).in(typed());
   }
 
   /** What stands between the quotes at either end of a span, where nothing is markup. */
@@ -134,12 +138,20 @@ public final class PlainText {
 
   /** As {@link Diagnostic#at}, for a span of the plain text. */
   public Diagnostic fault(String code, Span span, String template, String hint) {
-    return Diagnostic.at(code, typed, inTyped(span), template, hint);
+    return Diagnostic.at(code, places(), inTyped(span), template, hint);
+  }
+
+  /** Those of what was typed. */
+  public Places places() {
+    if (source.places == null) {
+      source.places = new Places(typed());
+    }
+    return source.places;
   }
 
   /** With spaces in place of these spans, so that every place stays where it was. */
   public PlainText blanking(List<Span> spans) {
-    budget.spend(text.length());
+    budget().spend(text.length());
     char[] blanked = text.toCharArray();
     spans.forEach(span -> Arrays.fill(blanked, span.start(), span.end(), ' '));
     return with(new String(blanked));
@@ -147,16 +159,16 @@ public final class PlainText {
 
   /** With another text of the same length. */
   public PlainText with(String edited) {
-    return new PlainText(typed, edited, alphabet, flattened, origins, budget);
+    return new PlainText(source, edited, alphabet, flattened, origins);
   }
 
   /** With more symbols, which stand for what the caller has found in the text. */
   public PlainText over(Alphabet wider) {
-    return new PlainText(typed, text, wider, flattened, origins, budget);
+    return new PlainText(source, text, wider, flattened, origins);
   }
 
   /** The same, once the line ends are back. */
   PlainText unflattened(String edited) {
-    return new PlainText(typed, edited, alphabet, false, origins, budget);
+    return new PlainText(source, edited, alphabet, false, origins);
   }
 }

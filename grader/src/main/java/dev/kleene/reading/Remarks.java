@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Tells what people write around an answer from the answer itself, by shape and by the alphabet, so
@@ -36,6 +35,9 @@ public final class Remarks {
   private static final Pattern EXPLAINS =
       Pattern.compile(
           "(?i)[-–—]{1,2}\\h|[(\\[%←]|<-|(?:because|since|as|so|which|this|that|it|by|using|via|through|meaning|i\\.e\\.)\\b");
+
+  private static final Pattern SHORT_WORD = Pattern.compile("\\p{L}\\p{Ll}{1,2}");
+  private static final Pattern LETTER = Pattern.compile("\\p{L}");
 
   /** Words that may join two parts of an answer, or two answers. */
   private static final Set<String> JOINING =
@@ -75,7 +77,9 @@ public final class Remarks {
 
   /** Whether it is only what a broken sentence leaves on a line, or a sign for "and so on". */
   public static boolean isPunctuation(String line, Alphabet alphabet) {
-    return line.matches("[:,…⋮↓⇓]++") && line.chars().noneMatch(alphabet::contains);
+    return !line.isEmpty()
+        && consistsOf(":,…⋮↓⇓", line)
+        && line.chars().noneMatch(alphabet::contains);
   }
 
   /** Whether words are at least half of it. A word is no run of symbols, and names no sign. */
@@ -95,7 +99,10 @@ public final class Remarks {
     List<Span> stretches = new ArrayList<>();
     boolean open = false;
     for (Matcher piece = PIECE.matcher(text).region(line.start(), line.end()); piece.find(); ) {
-      boolean isWord = isWord(piece.group(), alphabet) || piece.group().matches("[-–—:#]++|I");
+      boolean isWord =
+          isWord(piece.group(), alphabet)
+              || consistsOf("-–—:#", piece.group())
+              || piece.group().equals("I");
       if (!isWord) {
         stretches.add(
             new Span(
@@ -156,7 +163,8 @@ public final class Remarks {
         && pieces.stream()
             .allMatch(
                 piece ->
-                    isWord(piece, alphabet) || (piece.matches("\\p{L}") && !alphabet.spells(piece)))
+                    isWord(piece, alphabet)
+                        || (LETTER.matcher(piece).matches() && !alphabet.spells(piece)))
         && isWord(pieces.get(0), alphabet);
   }
 
@@ -173,19 +181,31 @@ public final class Remarks {
 
   /** What stands between blanks, less mere punctuation. */
   private static List<String> pieces(String text) {
-    return Stream.of(text.split("[\\s\\h]+", -1))
-        .filter(piece -> !piece.matches("[-–—.,:;%←<#]*+"))
-        .toList();
+    List<String> pieces = new ArrayList<>();
+    for (Matcher piece = PIECE.matcher(text); piece.find(); ) {
+      if (!consistsOf("-–—.,:;%←<#", piece.group())) {
+        pieces.add(piece.group());
+      }
+    }
+    return pieces;
+  }
+
+  private static boolean consistsOf(String characters, String text) {
+    int at = 0;
+    while (at < text.length() && characters.indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at == text.length();
   }
 
   private static boolean isWord(String piece, Alphabet alphabet) {
     String bare = bare(piece);
-    if (alphabet.hasLongSymbols()
-        && !bare.isEmpty()
-        && (alphabet.spells(bare) || alphabet.spells(bare.toUpperCase(Locale.ROOT)))) {
+    if (bare.isEmpty()
+        || (alphabet.hasLongSymbols()
+            && (alphabet.spells(bare) || alphabet.spells(bare.toUpperCase(Locale.ROOT))))) {
       return false;
     }
-    boolean ideographs = !bare.isEmpty() && Character.isIdeographic(bare.codePointAt(0));
+    boolean ideographs = Character.isIdeographic(bare.codePointAt(0));
     boolean foreign =
         bare.codePoints()
                 .filter(
@@ -203,7 +223,7 @@ public final class Remarks {
 
   /** "be" and "an" are words although one of their letters is a symbol. */
   private static boolean isShortWord(String bare, Alphabet alphabet) {
-    return bare.matches("\\p{L}\\p{Ll}{1,2}")
+    return SHORT_WORD.matcher(bare).matches()
         && bare.chars()
             .anyMatch(
                 c ->

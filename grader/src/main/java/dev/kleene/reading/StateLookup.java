@@ -2,13 +2,14 @@ package dev.kleene.reading;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Finds the states of a given automaton by the names that a student types for them. */
 public final class StateLookup {
@@ -16,47 +17,54 @@ public final class StateLookup {
   private static final Pattern NOWHERE =
       Pattern.compile(
           "(?i)[-–—]|none|stuck|undefined|q?_?(trap|dead|sink|empty|err(or)?|reject|null|phi)");
+  private static final Pattern NUMBERED = Pattern.compile("q\\d+");
+  private static final Pattern QUOTE_OR_BLANK = Pattern.compile("[\"\\s]");
 
-  private final List<String> names;
   private final List<String> keys;
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final Map<String, Integer> byKey = new HashMap<>();
+
+  /** Empty where several states fit. */
+  private final Map<String, OptionalInt> byLooseKey = new HashMap<>();
+
+  private final int mostWords;
 
   public StateLookup(List<String> names) {
-    this.names = names;
     this.keys = names.stream().map(StateLookup::key).toList();
+    this.mostWords = names.stream().anyMatch(name -> name.contains(" ")) ? MOST_WORDS : 1;
+    for (int state = 0; state < names.size(); state++) {
+      byName.putIfAbsent(names.get(state), state);
+      byKey.putIfAbsent(keys.get(state), state);
+      byLooseKey.merge(
+          loose(keys.get(state)), OptionalInt.of(state), (one, other) -> OptionalInt.empty());
+    }
   }
 
   /** By its name; else in another letter case, or by its number alone, if only one state fits. */
   public OptionalInt one(String typed) {
-    if (names.contains(typed)) {
-      return OptionalInt.of(names.indexOf(typed));
+    Integer named = byName.get(typed);
+    if (named != null) {
+      return OptionalInt.of(named);
     }
     String key = key(typed);
-    if (keys.contains(key)) {
-      return OptionalInt.of(keys.indexOf(key));
-    }
-    String lower = key.toLowerCase(Locale.ROOT);
-    int[] fitting =
-        IntStream.range(0, keys.size())
-            .filter(
-                state -> {
-                  String name = keys.get(state).toLowerCase(Locale.ROOT);
-                  return withoutQ(name).equals(withoutQ(lower));
-                })
-            .toArray();
-    return fitting.length == 1 ? OptionalInt.of(fitting[0]) : OptionalInt.empty();
+    Integer keyed = byKey.get(key);
+    return keyed != null
+        ? OptionalInt.of(keyed)
+        : byLooseKey.getOrDefault(loose(key), OptionalInt.empty());
   }
 
   public boolean isNamed(String typed) {
-    return names.contains(typed);
+    return byName.containsKey(typed);
   }
 
   /** q1 and 1 are one state, but qr is not r: it may be the set of q and r. */
-  private static String withoutQ(String name) {
-    return name.matches("q\\d+") ? name.substring(1) : name;
+  private static String loose(String key) {
+    String lower = key.toLowerCase(Locale.ROOT);
+    return NUMBERED.matcher(lower).matches() ? lower.substring(1) : lower;
   }
 
   private static String key(String name) {
-    String bare = name.replaceAll("[\"\\s]", "");
+    String bare = QUOTE_OR_BLANK.matcher(name).replaceAll("");
     return StateNames.key(bare.isEmpty() ? name : bare);
   }
 
@@ -85,8 +93,8 @@ public final class StateLookup {
   private List<String> rejoined(List<String> words) {
     List<String> members = new ArrayList<>();
     for (int start = 0; start < words.size(); ) {
-      int end = Math.min(words.size(), start + MOST_WORDS);
-      while (end > start + 1 && !names.contains(String.join(" ", words.subList(start, end)))) {
+      int end = Math.min(words.size(), start + mostWords);
+      while (end > start + 1 && !isNamed(String.join(" ", words.subList(start, end)))) {
         end--;
       }
       members.add(String.join(" ", words.subList(start, end)));

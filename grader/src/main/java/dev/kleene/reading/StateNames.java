@@ -39,9 +39,16 @@ public final class StateNames {
 
   /** What all spellings of a name share: q_0 and q₀ give q0; {B, A} and [A,B] give {A,B}. */
   public static String key(String name) {
-    boolean simple =
-        name.length() < 3 && name.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c));
-    return simple ? name : key(name, 0);
+    return isSimple(name) ? name : key(name, 0);
+  }
+
+  private static boolean isSimple(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80 || !Character.isLetterOrDigit(name.charAt(i))) {
+        return false;
+      }
+    }
+    return !Spellings.isEmptySet(name);
   }
 
   private static String key(String name, int depth) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 final class Alternatives {
   private static final int MOST = 6;
 
-  /** Reading has no budget of its own, so only small expressions are compared. */
+  /** Only small expressions are compared. */
   private static final long STEPS = 200_000;
 
   private Alternatives() {}
@@ -26,7 +26,7 @@ final class Alternatives {
       return Optional.empty();
     }
     try {
-      Budget budget = Budget.of(STEPS);
+      Budget budget = plain.budget().another(STEPS);
       ParsedExpression first = reader.read(plain, places.get(0));
       for (int i = 1; i < places.size(); i++) {
         String between = plain.text().substring(places.get(i - 1).end(), places.get(i).start());

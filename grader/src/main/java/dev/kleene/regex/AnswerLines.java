@@ -236,7 +236,7 @@ final class AnswerLines {
     Span all = bare.get(0).through(bare.get(bare.size() - 1));
     List<Span> sides = bare.stream().flatMap(this::sides).toList();
     List<ParsedExpression> each =
-        sides.stream().map(this::parsed).filter(Objects::nonNull).toList();
+        sides.stream().map(this::parsed).takeWhile(Objects::nonNull).toList();
     boolean several =
         sides.size() > 1 && each.size() == sides.size() && sides.stream().noneMatch(this::isCutOff);
     ParsedExpression answer;

@@ -116,7 +116,7 @@ final class ExpressionCursor {
 
   /** A fault at {@code span}, whose place stands for the "%s" in {@code problem}. */
   UnreadableException fault(String code, Span span, String problem, String hint) {
-    return new UnreadableException(Diagnostic.at(code, plain.typed(), span, problem, hint));
+    return new UnreadableException(Diagnostic.at(code, plain.places(), span, problem, hint));
   }
 
   /** Full-width forms and mathematical letters as ASCII or Greek. Superscripts stay as they are. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads expressions over one alphabet, in the spellings that people really use. */
 public record ExpressionReader(Alphabet alphabet, Notation notation) {
+  private static final long STEPS_TO_BEGIN = 200;
+  private static final long STEPS_FOR_A_CHARACTER = 20;
 
   /** For a text that is no student's answer. */
   public ParsedExpression read(String text) throws UnreadableException {
@@ -150,7 +152,7 @@ public record ExpressionReader(Alphabet alphabet, Notation notation) {
     Span typed = range.equals(Span.of(text.text())) ? Span.of(text.typed()) : text.inTyped(range);
     try {
       return parse(
-          PlainText.verbatim(text.typed(), alphabet, text.budget()),
+          text.verbatim(alphabet),
           List.of(new Statement(Span.NOWHERE, typed)),
           new Dialect(Notation.PCRE),
           false);
@@ -206,6 +208,7 @@ public record ExpressionReader(Alphabet alphabet, Notation notation) {
     for (int i = 0; ; i++) {
       Statement statement = statements.get(i);
       Span body = Wrapping.strip(text, statement.body(), alphabet);
+      plain.budget().spend(STEPS_TO_BEGIN + STEPS_FOR_A_CHARACTER * (body.end() - body.start()));
       ExpressionCursor source =
           new ExpressionCursor(plain, dropStop ? Wrapping.withoutStop(text, body, alphabet) : body);
       if (i == statements.size() - 1) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,8 @@ public enum Claim {
       Pattern.compile(
           "(is |are |words )?(out|outside|∉|not ∈|not in|(does |do )?not (match(ed)?|belong|accept(ed)?)|not (a )?members?|reject(s|ed)?|non-?members?|no|n|false|✗|✘)"
               + OF_LANGUAGE);
+
+  private static final Pattern EITHER = Pattern.compile(YES + "|" + NO);
 
   /** What is a claim even in the midst of a sentence, as "in" and "no" are not. */
   private static final Pattern OUTRIGHT =
@@ -50,11 +53,16 @@ public enum Claim {
 
   /** The number of pieces in the longest claim that begins at {@code start}; 0 if none does. */
   public static int lengthAt(List<Piece> pieces, int start) {
-    int length = Math.min(MOST_PIECES, pieces.size() - start);
-    while (length > 0 && of(pieces.subList(start, start + length)).isEmpty()) {
-      length--;
+    int longest = 0;
+    for (int length = 1; length <= Math.min(MOST_PIECES, pieces.size() - start); length++) {
+      Matcher claim = EITHER.matcher(phrase(pieces.subList(start, start + length)));
+      if (claim.matches()) {
+        longest = length;
+      } else if (!claim.hitEnd()) {
+        break; // no claim begins like this
+      }
     }
-    return Math.max(0, length);
+    return longest;
   }
 
   /** The outright claims in a sentence. "An accept state" is none. */
@@ -63,8 +71,9 @@ public enum Claim {
     for (int at = 0; at < pieces.size(); ) {
       int end = at + Math.max(1, lengthAt(pieces, at));
       List<Piece> claim = pieces.subList(at, end);
-      boolean ofState = end < pieces.size() && pieces.get(end).text().matches("(?i)states?");
-      if (of(claim).isPresent() && OUTRIGHT.matcher(phrase(claim)).matches() && !ofState) {
+      if (of(claim).isPresent()
+          && OUTRIGHT.matcher(phrase(claim)).matches()
+          && !(end < pieces.size() && pieces.get(end).text().matches("(?i)states?"))) {
         claims.add(claim);
       }
       at = end;

@@ -34,6 +34,9 @@ public final class ExpressionStepMarker {
   /** What is to be said of a wrong step, and what may be behind it. */
   public record Diagnosis(String feedback, Cause cause) {}
 
+  /** Beside the work on its automata, which for most steps is the smaller part. */
+  private static final int STEPS_FOR_A_STEP = 2_000;
+
   private final PlainText answer;
   public final StepSheet sheet;
   public final DfaAlgebra algebra;
@@ -93,6 +96,7 @@ public final class ExpressionStepMarker {
   }
 
   public Comparison compare(Definition.Direct written, Target target) {
+    budget.spend(STEPS_FOR_A_STEP);
     Comparison comparison = target.compare(written, budget);
     sheet.crossChecked(comparison.crossCheck());
     if (comparison.difference() == null && !comparison.isDifferent()) {

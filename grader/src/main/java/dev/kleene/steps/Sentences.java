@@ -109,14 +109,16 @@ public final class Sentences {
     char before = text.charAt(last);
     boolean awaits = AWAIT_OPERAND.indexOf(before) >= 0;
     boolean setOff = isStop(before) || rest.start() - last > 2 || text.charAt(last + 1) == '\t';
+    // Only a word ends the search, so what follows anything else is judged by its beginning.
+    Span beginning = new Span(rest.start(), Math.min(rest.end(), rest.start() + LONGEST_REASON));
     if (OPENS_REMARK.matcher(first).matches() && !alphabet.contains(first.charAt(0))) {
-      return !awaits && (!first.equals("-") || holdsWord(rest));
+      return !awaits && (!first.equals("-") || holdsWord(beginning));
     } else if (!isWord(first)) {
       boolean isApart =
           rest.start() - last > 3
               && OPERATORS.indexOf(first.charAt(0)) < 0
               && !first.startsWith("=");
-      return !awaits && ((setOff && isLaw(rest)) || (isApart && rest.in(text).contains("=")));
+      return !awaits && ((setOff && isLaw(rest)) || (isApart && beginning.in(text).contains("=")));
     } else if (Remarks.joins(first)) {
       return isStop(before) && !holdsSymbols(rest);
     }
@@ -135,6 +137,9 @@ public final class Sentences {
 
   /** An equation in variables alone, as in "R+R = R". */
   public boolean isLaw(Span span) {
+    if (span.end() - span.start() > LONGEST_REASON) {
+      return false;
+    }
     String[] sides = span.in(text).split("=", -1);
     return sides.length == 2
         && !sides[0].strip().matches("\\p{L}*+")

@@ -24,10 +24,15 @@ public record Diagnostic(
    * template}, as in "The bracket at %s is never closed." or "This (%s) is no move."
    */
   public static Diagnostic at(String code, String text, Span span, String template, String hint) {
+    return at(code, new Places(text), span, template, hint);
+  }
+
+  /** The same, for a text that may have many faults. */
+  public static Diagnostic at(String code, Places text, Span span, String template, String hint) {
     int slot = template.lastIndexOf("%s");
     String before = template.substring(0, slot);
     String after = template.substring(slot + 2);
-    String line = Place.lineOf(text, span.start());
+    String line = text.line(span.start());
     String place;
     if (before.endsWith(" (")) {
       // Such a sentence quotes the text already.
@@ -35,7 +40,7 @@ public record Diagnostic(
       before = before.substring(0, before.length() - " (".length());
       after = after.substring(")".length());
     } else {
-      place = " " + Place.describe(text, span.start());
+      place = " " + text.describe(span.start());
       before =
           before.substring(0, before.length() - (before.endsWith(" at ") ? 4 : 0)).stripTrailing();
     }

@@ -163,7 +163,9 @@ final class EliminationReader implements AnswerReader<EliminationAnswer> {
     for (WrittenEdge value : values) {
       String part = terms(value.label().in(plain.text()));
       if (value.equals(last)
-          || (counted.contains(value) && !value.listed().restates() && !whole.contains(part))) {
+          || ((firm.isEmpty() || !value.isLoose())
+              && !value.listed().restates()
+              && !whole.contains(part))) {
         rivals.add(value.label());
       } else if (!part.equals(whole)) {
         leftovers.remark(value.source());

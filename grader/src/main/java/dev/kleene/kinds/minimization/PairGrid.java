@@ -34,6 +34,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   private static final Pattern UNMARKED =
       Pattern.compile("(?i)|[-–—=≡~∼≈.·_o○◯\\\\/]++|eq\\w*|same");
   private static final Pattern OTHER_MARK = Pattern.compile("[*•●■+]|\\d{1,3}");
+  private static final Pattern MARKS = Pattern.compile("^(?:->|[→*])++\\h*|[*:]$");
 
   private record Cell(String text, int column) {}
 
@@ -88,7 +89,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   }
 
   private static OptionalInt state(Cell cell, GivenStates states) {
-    return states.one(cell.text.replaceAll("^(?:->|[→*])++\\h*|[*:]$", ""));
+    return states.one(MARKS.matcher(cell.text).replaceAll(""));
   }
 
   /** The cells of a row that names different states, after any corner. */

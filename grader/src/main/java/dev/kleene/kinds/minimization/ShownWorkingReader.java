@@ -58,7 +58,7 @@ final class ShownWorkingReader {
               + MARKED
               + "|[X×✗]|\"[^\"]*+\"|ε)(?:\\h[^>→{]*+)?\\.?");
 
-  private static final Pattern MOVE = Pattern.compile(",\\h*+\\S++\\h++" + Spellings.ARROW);
+  private static final Pattern MOVE = Pattern.compile(",\\h*+\\S{1,80}+\\h++" + Spellings.ARROW);
 
   private final PlainText plain;
   private final String text;

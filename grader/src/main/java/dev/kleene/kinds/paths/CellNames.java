@@ -24,6 +24,8 @@ final class CellNames {
   private static final Pattern NUMBER = Pattern.compile("[-−]?\\d{1,2}");
   private static final Pattern ONE_INDEX = Pattern.compile("([ij])\\h?=\\h?(\\S{1,20})");
   private static final Pattern VARIABLE = Pattern.compile("[ijknpq](?:[-+]1)?");
+  private static final Pattern SMALL_NUMBER = Pattern.compile("\\d|1[0-2]");
+  private static final Pattern EMPHASIS = Pattern.compile("^[*\"]{1,2}(.*?)[*\"]{1,2}:?$|:$");
   private static final String BY_PLACE = "#";
   private static final int LONGEST_HEAD = 60;
 
@@ -48,7 +50,7 @@ final class CellNames {
 
   /** The number of the state that an index calls by its name. */
   OptionalInt named(String index) {
-    if (index.matches(BY_PLACE + "\\d{1,2}")) {
+    if (index.startsWith(BY_PLACE) && index.matches(BY_PLACE + "\\d{1,2}")) {
       return OptionalInt.of(Integer.parseInt(index.substring(1)) + 1);
     }
     boolean isSymbol = plain.alphabet().spells(index) && !lookup.isNamed(index);
@@ -58,7 +60,7 @@ final class CellNames {
   }
 
   boolean isIndex(String text) {
-    return text.matches("\\d|1[0-2]")
+    return SMALL_NUMBER.matcher(text).matches()
         ? Integer.parseInt(text) <= Math.max(9, states())
         : named(text).isPresent();
   }
@@ -127,9 +129,7 @@ final class CellNames {
 
   /** A head's text less its emphasis and quotes. */
   String label(Span cell) {
-    return StateNames.plain(
-            cell.in(plain.text()).replaceAll("^[*\"]{1,2}(.*?)[*\"]{1,2}:?$|:$", "$1"))
-        .strip();
+    return StateNames.plain(EMPHASIS.matcher(cell.in(plain.text())).replaceAll("$1")).strip();
   }
 
   static List<Integer> numbers(String text) {

@@ -19,14 +19,25 @@ final class PairNames {
   private final StateLookup first;
   private final StateLookup second;
 
+  /** With room for markup and blanks. Every cut of a name is tried, so a longer one is not. */
+  private final int longestPair;
+
   PairNames(Product product) {
     this.product = product;
     this.first = new StateLookup(product.first().automaton().states());
     this.second = new StateLookup(product.second().automaton().states());
+    this.longestPair = 40 + 4 * (longestName(product.first()) + longestName(product.second()));
+  }
+
+  private static int longestName(Product.Factor factor) {
+    return factor.automaton().states().stream().mapToInt(String::length).max().orElse(0);
   }
 
   /** (p,q) in any brackets or none, pq or p_q; and (q,p) if it can be nothing else. */
   Optional<Product.Pair> pair(String name) {
+    if (name.length() > longestPair) {
+      return Optional.empty();
+    }
     String bare =
         name.matches("[({\\[<⟨].*[)}\\]>⟩]") ? name.substring(1, name.length() - 1).strip() : name;
     List<List<String>> cuts = new ArrayList<>();

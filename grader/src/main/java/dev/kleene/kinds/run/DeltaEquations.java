@@ -6,6 +6,7 @@ import dev.kleene.shortanswer.ReplySyntax.Stated;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,8 @@ final class DeltaEquations {
   private static final Pattern SIDE = Pattern.compile("[^=\\n;]*+");
   private static final Pattern VALUE =
       Pattern.compile(RunText.STATE + "(?![\\p{M}^*-]|\\(|\\h?\\(\\w++,|\\h*+(?:∪|U\\h)|\\s*+=)");
+  private static final Pattern FURTHER_STATE =
+      Pattern.compile("(?:\\h?(?:,|->|→)\\h?|\\h)(" + RunText.STATE + ")(?![\\p{M}(])");
 
   private DeltaEquations() {}
 
@@ -107,6 +110,9 @@ final class DeltaEquations {
   static List<Stated> replies(RunText answer, List<Equation> equations) {
     List<Stated> stated = new ArrayList<>();
     List<Equation> working = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    List<Equation> distinct =
+        equations.stream().filter(each -> seen.add(each.place.in(answer.text))).toList();
     for (Equation equation : equations) {
       Question question =
           answer.questions.of(answer.states.origin(equation.from.in(answer.text)), equation.word);
@@ -116,7 +122,7 @@ final class DeltaEquations {
         stated.add(answer.run(equation.place, question, List.of(equation.value)));
       } else {
         stated.add(
-            visited(answer, equation, equations)
+            visited(answer, equation, distinct)
                 .map(run -> answer.run(equation.place, question, run))
                 .orElseGet(() -> answer.sideWorking(equation.place)));
       }
@@ -139,9 +145,7 @@ final class DeltaEquations {
   /** As in "δ̂(A, 01) = A, C, D", where the equation is only a label. */
   private static boolean listsStates(RunText answer, Equation equation) {
     Matcher more =
-        Pattern.compile("(?:\\h?(?:,|->|→)\\h?|\\h)(" + RunText.STATE + ")(?![\\p{M}(])")
-            .matcher(answer.text)
-            .region(equation.value.end(), answer.text.length());
+        FURTHER_STATE.matcher(answer.text).region(equation.value.end(), answer.text.length());
     return (more.lookingAt() && answer.states.isPlace(more.group(1)))
         || (answer.states.isDeterministic()
             && answer.states.inARow(equation.value.in(answer.text)).size() > 1);
@@ -151,6 +155,7 @@ final class DeltaEquations {
    * The state after each prefix, unless one is never given, or is given as two different states.
    */
   private static Optional<List<Span>> visited(RunText answer, Equation whole, List<Equation> all) {
+    answer.plain.budget().spend(10L * all.size());
     List<Equation> prefixes =
         all.stream()
             .filter(

@@ -87,7 +87,11 @@ record Fragment(
   }
 
   int weight() {
-    return defects.stream().mapToInt(defect -> defect.sort().weight).sum();
+    int weight = 0;
+    for (Defect defect : defects) {
+      weight += defect.sort().weight;
+    }
+    return weight;
   }
 
   /** Lower for a fragment that explains more moves with fewer defects. */

@@ -209,7 +209,7 @@ final class MoveGraph {
     lost.stream().filter(state -> movesFrom(state).isEmpty()).boxed().toList().forEach(lost::clear);
     Map<Integer, BitSet> reach = new HashMap<>();
     lost.stream().forEach(state -> reach.put(state, reachableFrom(state)));
-    budget.spend((long) reach.size() * reach.size());
+    budget.spend(4L * reach.size() * reach.size());
     return reach.entrySet().stream()
         .filter(
             state ->
