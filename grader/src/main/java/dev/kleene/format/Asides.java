@@ -38,6 +38,10 @@ final class Asides {
   private static final Pattern LONG_WORD = Pattern.compile("\\p{L}\\p{Ll}{2,}");
   private static final Pattern ARTICLE = Pattern.compile("[aAI]");
   private static final Pattern NUMBERED_NAME = Pattern.compile("\\p{L}\\d+");
+  private static final Pattern EQUATION = Pattern.compile("(?s)[δd]?\\(\\w+,.*=.*");
+  private static final Pattern SIDE_NOTE = Pattern.compile("\\(.*\\)|[✓✔∎□■]");
+  private static final Pattern DEFINITION = Pattern.compile("(?s)\\p{L}\\S{0,5} ?=.*");
+  private static final Pattern MOVE_BEFORE_BAR = Pattern.compile("(?s)[^|]*\\w\\h*(?:->|→|=).*");
 
   private enum Sort {
     REMARK,
@@ -182,14 +186,14 @@ final class Asides {
           (Keyword.START.isIn(text) && draft.starts.isEmpty())
               || (Keyword.ACCEPT.isIn(text) && !draft.isFinished());
       return missing || speaksOfOtherMoves(text) ? Sort.UNREAD : Sort.REMARK;
-    } else if (census.arrows() > 0 || !draft.hasMoves() || text.matches("(?s)[δd]?\\(\\w+,.*=.*")) {
+    } else if (census.arrows() > 0 || !draft.hasMoves() || EQUATION.matcher(text).matches()) {
       return Sort.SLIP;
-    } else if (text.matches("\\(.*\\)|[✓✔∎□■]")) {
+    } else if (SIDE_NOTE.matcher(text).matches()) {
       return in.expectsOutput() || !draft.isFinished() ? Sort.UNREAD : Sort.REMARK;
     } else if (aside.place() == Aside.Place.TAIL) {
       return Sort.SLIP;
     }
-    boolean defines = text.matches("(?s)\\p{L}\\S{0,5} ?=.*");
+    boolean defines = DEFINITION.matcher(text).matches();
     return defines || census.symbols() == 0 ? Sort.REMARK : Sort.UNREAD;
   }
 
@@ -206,7 +210,7 @@ final class Asides {
 
   private boolean isRow(Span span) {
     Divider divider = Grid.dividers(draft.text.text(), span).get(0);
-    return divider.isDrawn() && !beginning(span).matches("(?s)[^|]*\\w\\h*(?:->|→|=).*");
+    return divider.isDrawn() && !MOVE_BEFORE_BAR.matcher(beginning(span)).matches();
   }
 
   private boolean beginsAsMove(Span span) {

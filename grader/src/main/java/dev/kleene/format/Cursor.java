@@ -51,6 +51,7 @@ final class Cursor {
   private final Map<Span, TableCell> cells = new HashMap<>();
   private final Map<Span, List<Label>> headings = new HashMap<>();
   private final Map<Cut, TableRow> rows = new HashMap<>();
+  private final Map<Integer, LabelParser.Run> runs = new HashMap<>();
   private final Map<Span, Boolean> remarks = new HashMap<>();
 
   private @Nullable Map<String, Long> frequencies;
@@ -270,7 +271,7 @@ final class Cursor {
   }
 
   List<Label> labels() {
-    return new LabelParser(this).labels();
+    return new LabelParser(this).labels(runs);
   }
 
   /** A state that a move leads to, perhaps with an output: q1, q1/0 or (q1, 0). */

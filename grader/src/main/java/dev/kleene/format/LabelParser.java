@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 record LabelParser(Cursor in) {
   private static final Set<String> NOT = Set.of("not");
 
-  /** A list may be this much longer than the alphabet. It keeps looking ahead linear. */
-  private static final int SPARE_LABELS = 16;
+  /** More than an alphabet holds. */
+  private static final int MOST_LABELS = 260;
+
+  /** A list of labels, and the token after it. */
+  record Run(List<Label> labels, int end) {}
 
   /** One label, such as 0, ε, 0-9, 0..9, Σ-{0} or 0/1. */
   @Nullable Label label() {
@@ -56,18 +59,41 @@ record LabelParser(Cursor in) {
     return (denied || less) && symbols ? "Σ - " + in.next().text() : null;
   }
 
-  /** Labels parted by commas, bars or plus signs. In 0,1/x both have the output. */
-  List<Label> labels() {
-    List<Label> labels = new ArrayList<>();
-    Label label = label();
-    int symbols = in.text().alphabet().size(); // none, while they are being inferred
-    int most = SPARE_LABELS + (symbols == 0 ? Alphabet.MAX_SIZE : symbols);
-    while (label != null && labels.size() < most) {
-      labels.add(label);
-      label =
-          in.attempt(
-              () -> in.take(",") || in.take("|") || in.take("∣") || in.take("+") ? label() : null);
+  /**
+   * Labels parted by commas, bars or plus signs. In 0,1/x both have the output.
+   *
+   * @param known by their first tokens. Looking ahead asks again at each name of a list, so all the
+   *     tails of a list are kept.
+   */
+  List<Label> labels(Map<Integer, Run> known) {
+    Run run = known.get(in.position());
+    if (run == null) {
+      int start = in.position();
+      addRuns(known);
+      run = known.getOrDefault(start, new Run(List.of(), start));
     }
-    return Label.sharingOutputs(labels);
+    in.reset(run.end);
+    return run.labels;
+  }
+
+  private void addRuns(Map<Integer, Run> known) {
+    List<Label> written = new ArrayList<>();
+    List<Span> tokens = new ArrayList<>();
+    do {
+      int start = in.position();
+      Label label = label();
+      if (label == null) {
+        break;
+      }
+      written.add(label);
+      tokens.add(new Span(start, in.position()));
+    } while (written.size() < 2 * MOST_LABELS
+        && (in.take(",") || in.take("|") || in.take("∣") || in.take("+")));
+    List<Label> labels = List.copyOf(Label.sharingOutputs(written));
+    int size = labels.size();
+    for (int i = 0; i < (size < 2 * MOST_LABELS ? size : MOST_LABELS); i++) {
+      int end = Math.min(size, i + MOST_LABELS);
+      known.put(tokens.get(i).start(), new Run(labels.subList(i, end), tokens.get(end - 1).end()));
+    }
   }
 }

@@ -66,13 +66,14 @@ public final class Grader {
 
   /** Throws {@link MemoryPermits.FullException} if the lane refuses; nothing else. */
   public Verdict grade(String answer, MemoryPermits lane) {
+    return lane.run(Budget.STEPS, budget -> gradeWithin(answer, budget));
+  }
+
+  /** Reading, marking, hints and the cross-check are all charged to {@code budget}. */
+  public Verdict gradeWithin(String answer, Budget budget) {
     if (Characters.isBlank(answer)) {
       return Verdict.missing();
     }
-    return lane.run(Budget.STEPS, budget -> check(answer, budget));
-  }
-
-  private Verdict check(String answer, Budget budget) {
     try {
       if (!exercise.isManual()) {
         checkSize(answer);

@@ -25,7 +25,6 @@ class FindingsTest {
   void getsItsVerdict(String exercise, String answer, Status status) throws InputException {
     Grader grader =
         new Grader(Catalog.loadOne(Path.of("exercises/" + exercise + ".yaml")), Referee.brics());
-    Fuzzer.checkAnswer(grader, answer);
-    assertThat(grader.grade(answer).status()).isEqualTo(status);
+    assertThat(Answers.soundVerdict(grader, answer).status()).isEqualTo(status);
   }
 }

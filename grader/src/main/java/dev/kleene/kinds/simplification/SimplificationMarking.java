@@ -26,7 +26,7 @@ import java.util.List;
 
 /** The kind {@code simplification}. Step n is the nth expression of the chain. */
 final class SimplificationMarking {
-  private static final long LAW_SEARCH_STEPS = 200_000;
+  private static final long LAW_SEARCH_STEPS = 500_000;
   private static final int MOST_UNREADABLE = 200;
 
   private final ExpressionStepMarker marker;

@@ -59,7 +59,7 @@ record Rule(Law law, Term left, Term right) {
   }
 
   private void applyAnywhere(Term term, Budget budget, Consumer<Term> out) {
-    budget.spend(1);
+    budget.spend(3);
     apply(term, budget, out);
     for (int i = 0; i < term.parts.size(); i++) {
       int index = i;
