@@ -7,6 +7,7 @@ import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
