@@ -90,6 +90,21 @@ public final class Budget {
     }
   }
 
+  /** The same for work that keeps no memory, and so never makes an answer heavy. */
+  public void spendTime(long steps) {
+    take(steps);
+    lightSteps += Math.min(steps, Long.MAX_VALUE - lightSteps);
+  }
+
+  /** For work that is done already, and whose result stands even if it took all that was left. */
+  public void settle(long steps) {
+    try {
+      spendTime(steps);
+    } catch (ExceededException e) {
+      // The next to ask will find nothing left.
+    }
+  }
+
   /** A part that asks for too much costs its parent only what the part had left. */
   private void take(long steps) {
     long granted = Math.min(steps, limit - spent);

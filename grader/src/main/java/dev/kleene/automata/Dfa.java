@@ -71,6 +71,16 @@ public final class Dfa {
     return new Dfa(table.minimize());
   }
 
+  /** For work that may minimize again and again. */
+  public Dfa minimize(Budget budget) {
+    budget.spendTime(stepsToMinimize());
+    return minimize();
+  }
+
+  public long stepsToMinimize() {
+    return 40L * size() * alphabet().size();
+  }
+
   public Dfa complement() {
     return new Dfa(table.recoloured(colour -> 1 - colour));
   }

@@ -17,8 +17,8 @@ public enum Share {
   /** What only explains: hints, derivations, and the names of laws. */
   FEEDBACK(1, 500_000),
 
-  /** The layout of a picture, which needs little memory. */
-  DRAWING(2, Long.MAX_VALUE),
+  /** The layout of a picture. */
+  DRAWING(2, 500_000),
 
   /** The second engine, on which no mark may depend. */
   CROSS_CHECK(2, 10_000_000);

@@ -1,5 +1,7 @@
 package dev.kleene.batch;
 
+import dev.kleene.automata.Budget;
+import dev.kleene.automata.MemoryPermits;
 import dev.kleene.kind.Exercise;
 import dev.kleene.kind.Grader;
 import dev.kleene.language.Referee;
@@ -21,6 +23,9 @@ public final class AnswerGrader {
 
   private static final String LOST_SYMBOL =
       "Your answer has a ? where a symbol such as ε may have been lost when the file was saved.";
+
+  /** There are a dozen guesses at the lost symbols, and each is read in full. */
+  private static final int LONGEST_GUESS = 20_000;
 
   /** What the encoding of its file may have done to an answer. */
   enum Loss {
@@ -111,17 +116,23 @@ public final class AnswerGrader {
     return true;
   }
 
-  /** The result has no source yet. */
+  /** The result has no source yet. All the readings that are tried share one budget. */
   GradedAnswer examine(Case given) {
-    GradedAnswer result = graded(grader, given.text);
+    return MemoryPermits.shared().run(Budget.STEPS, budget -> examine(given, budget));
+  }
+
+  private GradedAnswer examine(Case given, Budget budget) {
+    GradedAnswer result = graded(grader, given.text, budget);
     if (result.status() != Status.CORRECT && mayBeRestored(given)) {
-      GradedAnswer restored = graded(grader, given.restored);
+      GradedAnswer restored = graded(grader, given.restored, budget);
       if (result.status() != Status.REVIEW || restored.status() == Status.CORRECT) {
         result = GradedAnswer.MERIT.compare(restored, result) > 0 ? restored : result;
       }
     }
     boolean settled = result.status() == Status.CORRECT || result.status() == Status.REVIEW;
-    return settled || given.loss == Loss.NONE ? result : allowingForEncoding(result, given.loss);
+    return settled || given.loss == Loss.NONE
+        ? result
+        : allowingForEncoding(result, given.loss, budget);
   }
 
   /** Where _ is a symbol, to take it for a mark of italics would change the language. */
@@ -135,7 +146,7 @@ public final class AnswerGrader {
     return text.chars().filter(c -> c == '_').count();
   }
 
-  private GradedAnswer allowingForEncoding(GradedAnswer result, Loss loss) {
+  private GradedAnswer allowingForEncoding(GradedAnswer result, Loss loss, Budget budget) {
     String advice =
         " Its file is not in Unicode, or does not show that it is: export it again, or save it as CSV UTF-8.";
     boolean stumbles = stumblesOn(c -> c == '?', result);
@@ -143,8 +154,11 @@ public final class AnswerGrader {
         stumbles || loss == Loss.POSSIBLE
             ? LostSymbols.guesses(result.answer())
             : Set.<String>of()) {
-      GradedAnswer guessed = graded(forGuesses, guess);
-      if (guessed.status() == Status.CORRECT
+      GradedAnswer guessed =
+          guess.length() > LONGEST_GUESS ? null : graded(forGuesses, guess, budget);
+      if (guessed == null || guessed.verdict().equals(Verdict.overBudget())) {
+        return result.toReview(LOST_SYMBOL, "It is too large to try each symbol there." + advice);
+      } else if (guessed.status() == Status.CORRECT
           || guessed.verdict().credit() > result.verdict().credit()) {
         return result.toReview(
             LOST_SYMBOL, "Read as " + guess + " it " + guessed.standing() + "." + advice);
@@ -160,8 +174,8 @@ public final class AnswerGrader {
         : result;
   }
 
-  private static GradedAnswer graded(Grader grader, String text) {
-    return GradedAnswer.of(grader.exercise(), text, grader.grade(text));
+  private static GradedAnswer graded(Grader grader, String text, Budget budget) {
+    return GradedAnswer.of(grader.exercise(), text, grader.gradeWithin(text, budget));
   }
 
   /** Whether the answer cannot be read at such a character. */

@@ -82,7 +82,7 @@ record ColumnHeading(TableCell cell, List<Label> labels) {
 
   /** What two headings of one symbol share. */
   List<String> symbols() {
-    return labels.stream().map(Label::text).toList();
+    return labels.isEmpty() ? List.of() : labels.stream().map(Label::text).toList();
   }
 
   /** Whether one of its words is a word for this keyword. */

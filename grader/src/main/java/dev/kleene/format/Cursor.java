@@ -29,7 +29,7 @@ final class Cursor {
   private static final int LONGEST_REMARK = 600;
   private static final int GLIMPSE = 40;
   private static final int STEPS_FOR_A_LOOK = 3;
-  private static final int STEPS_TO_JUDGE_A_CHARACTER = 10;
+  private static final int STEPS_TO_JUDGE_A_CHARACTER = 20;
 
   private record Cut(Span line, Divider divider) {}
 

@@ -1,8 +1,12 @@
 package dev.kleene.format;
 
 import dev.kleene.format.MachineToken.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,7 +61,7 @@ enum Keyword {
           "t",
           "instead");
 
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++");
   private static final Pattern OUTPUT_FUNCTION = Pattern.compile("[λω].{0,5}|lambda");
 
   /** What a keyword's phrase may begin with. Nearly every token is none of these. */
@@ -97,18 +101,21 @@ enum Keyword {
 
   /** Whether one of its words stands anywhere in the text. */
   boolean isIn(String text) {
-    return wordsOf(text).anyMatch(words::contains)
+    return !Collections.disjoint(words, wordsOf(text))
         || (this == OUTPUT && OUTPUT_FUNCTION.matcher(text).matches());
   }
 
   /** Whether the text may say the opposite, as "non-final" and "don't accept" do. */
   static boolean isDenied(String text) {
-    return wordsOf(text).anyMatch(DENIALS::contains);
+    return !Collections.disjoint(DENIALS, wordsOf(text));
   }
 
-  static Stream<String> wordsOf(String text) {
-    return Stream.of(BETWEEN_WORDS.split(text.toLowerCase(Locale.ROOT), -1))
-        .filter(word -> !word.isEmpty());
+  static List<String> wordsOf(String text) {
+    List<String> words = new ArrayList<>();
+    for (Matcher word = WORD.matcher(text.toLowerCase(Locale.ROOT)); word.find(); ) {
+      words.add(word.group());
+    }
+    return words;
   }
 
   @SuppressWarnings("AlreadyChecked") // the cursor has moved between the two calls

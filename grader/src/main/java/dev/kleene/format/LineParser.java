@@ -172,13 +172,15 @@ final class LineParser {
     boolean comment = in.peek().is("#") || (in.peek().is("/") && in.peek(1).is("/"));
     boolean alternative = in.peek().isWord(ALTERNATIVE);
     int depth = 0;
+    boolean denied = false;
     do {
+      denied |= in.peek().isName() && Keyword.isDenied(in.peek().text());
       depth = Math.max(0, depth + (in.peek().is("(") ? 1 : in.peek().is(")") ? -1 : 0));
       in.next();
     } while (!in.peek().endsLine()
         && !(in.peek().isSpaced()
             && (depth == 0 || in.peek().followsWideGap() || in.position() > start + 40)
-            && seesFreshStart(start)));
+            && seesFreshStart(start, denied)));
     Span span = in.since(start);
     if (alternative && in.position() <= start + LONGEST_LEAD_IN + 2) {
       drafts.beginAlternative();
@@ -202,7 +204,7 @@ final class LineParser {
   }
 
   /** A statement within a longer sentence, or after a denial, is not taken out of it. */
-  private boolean seesFreshStart(int start) {
+  private boolean seesFreshStart(int start, boolean denied) {
     boolean flattened = in.text().isFlattened();
     if (flattened && in.peek().followsWideGap()) {
       return true;
@@ -216,7 +218,6 @@ final class LineParser {
     } else if (flattened || in.peek(-1).is(".")) {
       return true;
     }
-    boolean denied = Keyword.isDenied(in.since(start).in(in.text().text()));
     return !denied
         && (endsSentence() || !heads.seesMove() || in.position() - start <= LONGEST_LEAD_IN);
   }

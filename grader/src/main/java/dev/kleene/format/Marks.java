@@ -69,7 +69,7 @@ record Marks(boolean start, boolean accepting) {
   /** What a text says that has only such words as "start and accepting state". */
   static Marks inWords(String text) {
     Marks marks = NONE;
-    for (String word : Keyword.wordsOf(text).toList()) {
+    for (String word : Keyword.wordsOf(text).stream().toList()) {
       Marks said = new Marks(Keyword.START.isIn(word), Keyword.ACCEPT.isIn(word));
       if (said.equals(NONE) && !FILLERS.contains(word)) {
         return NONE;

@@ -37,6 +37,7 @@ final class RuleParser {
   private final Alphabet alphabet;
   private final RuleLines lines;
   private final Map<String, Integer> variables = new LinkedHashMap<>();
+  private int longestName;
   private final List<Grammar.Rule> rules = new ArrayList<>();
   private final List<Span> places = new ArrayList<>();
   private final List<Span> remarks;
@@ -86,6 +87,7 @@ final class RuleParser {
   }
 
   private int declare(String typed) {
+    longestName = Math.max(longestName, typed.length());
     return variables.computeIfAbsent(key(typed), unused -> variables.size());
   }
 
@@ -278,7 +280,8 @@ final class RuleParser {
   /** The end of the longest variable that stands at {@code at}; else {@code at}. */
   private int declaredEnd(int at, int end) {
     Matcher name = NAME.matcher(text).region(at, end);
-    int stop = name.lookingAt() ? name.end() : at;
+    // The same variable may be typed with more markup, as A1 is in A_{1}.
+    int stop = name.lookingAt() ? Math.min(name.end(), at + 4 * longestName) : at;
     while (stop > at && !variables.containsKey(key(text.substring(at, stop)))) {
       stop--;
     }

@@ -79,7 +79,7 @@ record StateLists(Cursor in, Heads heads, TableFinder tables, Drafts drafts) {
     String text = in.peek().text();
     return BRACKETED_WORDS.matcher(text).matches()
         && in.isRemark(in.peek().span())
-        && Keyword.wordsOf(text).noneMatch(in::isState)
+        && Keyword.wordsOf(text).stream().noneMatch(in::isState)
         && !in.isState(text);
   }
 

@@ -18,6 +18,9 @@ final class TableFinder {
   /** Lines that may be looked at in vain. It keeps the search from taking quadratic time. */
   private static final int MOST_TRIED = 3_000;
 
+  /** After so many, the search looks less far ahead. */
+  private static final int MANY_TABLES = 20;
+
   private static final int LONGEST_ROW = 4_000;
   private static final int MOST_CAPTIONS = 2;
 
@@ -28,6 +31,7 @@ final class TableFinder {
   private final Heads heads;
   private final String text;
   private int triesLeft = MOST_TRIED;
+  private int tablesFound;
 
   TableFinder(Cursor in) {
     this.in = in;
@@ -49,21 +53,37 @@ final class TableFinder {
     int start = in.position();
     boolean worthTrying = mayBeTable(lines(MOST_CAPTIONS + 1));
     in.reset(start);
-    List<Span> sample = worthTrying ? lines(SAMPLE_LINES) : List.of();
+    int most = tablesFound < MANY_TABLES ? SAMPLE_LINES : SAMPLE_LINES / 4;
+    List<Span> sample = worthTrying ? lines(most) : List.of();
     in.reset(start);
     FoundTable found = inLines(sample);
-    if (found != null
-        && sample.size() == SAMPLE_LINES
-        && found.table().end() >= sample.get(SAMPLE_LINES / 2).start()) {
-      found = inLines(lines(Integer.MAX_VALUE));
+    if (mayGoOn(found, sample, most)) {
+      found = inMoreLines(most);
       triesLeft -= found == null ? MOST_TRIED / 2 : 0;
     } else if (found == null
         && (in.text().isFlattened() || in.peek().is("|") || Heads.isDelta(in.peek().text()))) {
       found = flattened();
     }
     triesLeft -= found == null ? sample.size() : 0;
+    tablesFound += found == null ? 0 : 1;
     in.reset(start);
     return found == null || isProse(found.table()) ? null : found;
+  }
+
+  private static boolean mayGoOn(@Nullable FoundTable found, List<Span> lines, int most) {
+    return found != null
+        && lines.size() == most
+        && found.table().end() >= lines.get(most / 2).start();
+  }
+
+  /** All the lines that follow help to tell rows, but not each of many tables can look at all. */
+  private @Nullable FoundTable inMoreLines(int seen) {
+    int start = in.position();
+    int most = tablesFound < MANY_TABLES ? Integer.MAX_VALUE : 4 * seen;
+    List<Span> lines = lines(most);
+    in.reset(start);
+    FoundTable found = inLines(lines);
+    return mayGoOn(found, lines, most) ? inMoreLines(most) : found;
   }
 
   private static boolean isProse(TypedTable table) {

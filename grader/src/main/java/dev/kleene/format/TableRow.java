@@ -5,11 +5,11 @@ import dev.kleene.reading.Grid.Divider;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +90,9 @@ record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded
     while (head < cells.size() - 1 && (cell(head).isEmpty() || cell(head).isOnlyMarks())) {
       marks = marks.and(cell(head++).marks());
     }
+    if (head == 0 && !cells.isEmpty()) {
+      return this;
+    }
     List<TableCell> rest = new ArrayList<>(List.of(cell(head).marked(marks)));
     rest.addAll(cells.subList(Math.min(head + 1, cells.size()), cells.size()));
     return with(rest);
@@ -114,10 +117,13 @@ record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded
 
   /** The symbols that its cells would name as headings. */
   Set<String> symbols(Cursor in) {
-    return cells.stream()
-        .filter(cell -> !cell.isEmpty())
-        .flatMap(cell -> ColumnHeading.read(in, cell).symbols().stream())
-        .collect(Collectors.toSet());
+    Set<String> symbols = new HashSet<>();
+    for (TableCell cell : cells) {
+      if (!cell.isEmpty()) {
+        in.heading(cell.span()).forEach(label -> symbols.add(label.text()));
+      }
+    }
+    return symbols;
   }
 
   TableCell cell(int column) {

@@ -30,16 +30,16 @@ record BricsBuilder(Alphabet alphabet, Budget budget) {
   /** brics recurses over an expression, and writes its powers out. */
   private static final int MAX_NODES = 10_000;
 
+  /** Beyond this, each further arrow costs it more than the last. */
+  private static final int MAX_ARROWS = 100_000;
+
   private static final int STEPS_TO_COPY_AN_ARROW = 200;
   private static final int STEPS_TO_FOLLOW_A_MOVE = 10;
   private static final int STEPS_TO_MINIMIZE_A_MOVE = 100;
 
   private Automaton of(Definition definition) {
     if (definition instanceof Definition.Expression expression) {
-      if (Measures.expandedSize(expression.regex()) > MAX_NODES) {
-        throw new Budget.ExceededException();
-      }
-      budget.spend((long) (STEPS_TO_COPY_AN_ARROW * BricsCost.of(expression.regex()).work()));
+      payToBuild(expression.regex());
       return of(expression.regex());
     } else if (definition instanceof Definition.Machine machine) {
       return of(machine.automaton());
@@ -71,6 +71,15 @@ record BricsBuilder(Alphabet alphabet, Budget budget) {
     return definition instanceof Definition.Suffixes
         ? reversed(prefixes(reversed(part)))
         : reversed(part);
+  }
+
+  private void payToBuild(Regex regex) {
+    double arrows =
+        Measures.expandedSize(regex) > MAX_NODES ? Double.MAX_VALUE : BricsCost.of(regex).work();
+    if (arrows > MAX_ARROWS) {
+      throw new Budget.ExceededException();
+    }
+    budget.spend((long) (STEPS_TO_COPY_AN_ARROW * arrows));
   }
 
   private static Automaton reversed(Automaton automaton) {

@@ -40,14 +40,17 @@ public final class Target {
   /** Decides and cross-checks. Past the budget it still searches, so it never throws for that. */
   public Comparison compare(Definition.Direct answer, Budget budget) {
     long before = budget.spent();
+    Dfa built;
     Difference difference;
     try {
-      difference = difference(answer, budget);
+      built = answer.toDfa(language.alphabet(), budget);
+      difference = Difference.between(built, dfa(), budget);
     } catch (Budget.ExceededException e) {
       return new Comparison(search(answer, budget), null, CrossCheck.SKIPPED);
     }
     Witnesses ours = Witnesses.of(difference);
     long cost = budget.spent() - before;
+    budget.settle(built.stepsToMinimize());
     if (cost > CROSS_CHECK_STEPS) {
       return new Comparison(ours, difference, CrossCheck.SKIPPED);
     } else if (cost > LIGHT_CROSS_CHECK_STEPS) {
@@ -59,11 +62,6 @@ public final class Target {
             .map(theirs -> theirs.matches(ours) ? CrossCheck.AGREED : CrossCheck.DISAGREED)
             .orElse(CrossCheck.SKIPPED);
     return new Comparison(ours, difference, crossCheck);
-  }
-
-  /** Our engine alone: NFA, DFA, product with the target, minimization. */
-  private Difference difference(Definition.Direct answer, Budget budget) {
-    return Difference.between(answer.toDfa(language.alphabet(), budget), dfa(), budget);
   }
 
   private Witnesses search(Definition.Direct answer, Budget budget) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public final class Grid {
   private static final Pattern RULE = Pattern.compile("[|:+=\\-–—\\h]{3,}");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]{2,}\"");
+  private static final Pattern EARLY_BAR = Pattern.compile("(?s)[^|\\h]{0,12}\\h\\|\\h.*");
   private static final int LONGEST_GROUP = 600;
 
   /** What parts one cell from the next. */
@@ -53,7 +54,7 @@ public final class Grid {
   public static List<Span> cells(String text, Span line, boolean spaced) {
     String row = line.in(text);
     boolean tabs = row.contains("\t");
-    boolean bars = !tabs && (row.startsWith("|") || row.matches("(?s)[^|\\h]{0,12}\\h\\|\\h.*"));
+    boolean bars = !tabs && (row.startsWith("|") || EARLY_BAR.matcher(row).matches());
     List<Span> cells = new ArrayList<>();
     int start = line.start() + (bars && row.startsWith("|") ? 1 : 0);
     int depth = 0;

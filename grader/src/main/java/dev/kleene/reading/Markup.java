@@ -21,11 +21,13 @@ final class Markup extends LatexRewriting {
         Pattern.compile("\\\\begin\\{([bp]?(?:small)?matrix)}([\\w\\s\\\\]{1,80}?)\\\\end\\{\\1}");
     static final Pattern ENTITY = Pattern.compile("&(\\w{2,8});");
     static final Pattern FENCE = Pattern.compile("```++([a-z]{2,}(?=\\h*\\n(?!\\s*```)))?");
-    static final Pattern BOLD_END =
-        Pattern.compile("[^\\n]{1," + LONGEST_PAIR + "}?\\*\\*(?![*\\p{L}\\p{N}])");
+    static final Pattern BOLD_END = Pattern.compile("\\*\\*(?![*\\p{L}\\p{N}])|\\n");
   }
 
   private int codeEnd;
+
+  /** The next stars that could end bold text, or else the end of the line. It is sought once. */
+  private int boldEnd;
 
   Markup(String typed, Alphabet alphabet) {
     super(typed, alphabet);
@@ -131,13 +133,22 @@ final class Markup extends LatexRewriting {
     boolean opens =
         typed.startsWith("**", at)
             && (text.isEmpty() || " \t\n|(→>:;".indexOf(text.charAt(text.length() - 1)) >= 0);
-    Matcher bold = opens ? Patterns.BOLD_END.matcher(typed).region(at + 2, typed.length()) : null;
-    if (bold != null && bold.lookingAt()) {
-      dropped.set(bold.end() - 2, bold.end());
+    if (opens && closesBold(at + 2)) {
+      dropped.set(boldEnd, boldEnd + 2);
       at += 2;
     } else {
       write('*', at + 1);
     }
+  }
+
+  private boolean closesBold(int start) {
+    if (charAt(start) == '\n') {
+      return false;
+    } else if (boldEnd <= start) {
+      Matcher end = Patterns.BOLD_END.matcher(typed);
+      boldEnd = end.find(start + 1) ? end.start() : typed.length();
+    }
+    return charAt(boldEnd) == '*' && boldEnd - start <= LONGEST_PAIR;
   }
 
   private void tag() {

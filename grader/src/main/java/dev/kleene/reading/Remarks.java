@@ -199,7 +199,8 @@ public final class Remarks {
   }
 
   private static boolean isWord(String piece, Alphabet alphabet) {
-    String bare = bare(piece);
+    // One letter is a word only as an ideograph.
+    String bare = piece.length() == 1 && piece.charAt(0) < 0x80 ? "" : bare(piece);
     if (bare.isEmpty()
         || (alphabet.hasLongSymbols()
             && (alphabet.spells(bare) || alphabet.spells(bare.toUpperCase(Locale.ROOT))))) {

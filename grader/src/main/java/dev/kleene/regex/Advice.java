@@ -95,7 +95,11 @@ public final class Advice {
   private static boolean isProse(ExpressionCursor source) {
     String text = source.range.in(source.text);
     long foreignWords =
-        WORD.matcher(text).results().filter(word -> !source.alphabet.spells(word.group())).count();
+        WORD.matcher(text)
+            .results()
+            .filter(word -> !source.alphabet.spells(word.group()))
+            .limit(2)
+            .count();
     return foreignWords >= 2 && PROSE.matcher(text).find();
   }
 

@@ -33,6 +33,10 @@ import java.util.stream.Stream;
  */
 final class ReplyReading {
   private static final Pattern RULE = Pattern.compile("-{3,}");
+  private static final Pattern MARKS = Pattern.compile("\\P{Alnum}*+");
+  private static final Pattern CAPTION =
+      Pattern.compile("\\P{Alnum}*+(?:\\p{L}++\\h?[:=]\\P{Alnum}*+)?");
+  private static final int LONGEST_MARGIN = 200;
 
   private final AskedWords questions;
   private final ReplySyntax syntax;
@@ -268,14 +272,18 @@ final class ReplyReading {
 
   /** With the caption and the marks that its pieces lack, unless a reply shares the line. */
   private Span wholeLine(Span span) {
-    int end = answer.indexOf('\n', span.end());
+    int from = Math.max(0, span.start() - LONGEST_MARGIN);
+    String before = answer.substring(from, span.start());
+    String after =
+        answer.substring(span.end(), Math.min(answer.length(), span.end() + LONGEST_MARGIN));
     Span line =
-        new Span(answer.lastIndexOf('\n', span.start()) + 1, end < 0 ? answer.length() : end);
+        new Span(
+            from + before.lastIndexOf('\n') + 1,
+            span.end() + (after.contains("\n") ? after.indexOf('\n') : after.length()));
     boolean alone =
-        answer.substring(span.end(), line.end()).matches("\\P{Alnum}*+")
-            && answer
-                .substring(line.start(), span.start())
-                .matches("\\P{Alnum}*+(?:\\p{L}++\\h?[:=]\\P{Alnum}*+)?");
+        Math.max(span.start() - line.start(), line.end() - span.end()) < LONGEST_MARGIN
+            && MARKS.matcher(answer).region(span.end(), line.end()).matches()
+            && CAPTION.matcher(answer).region(line.start(), span.start()).matches();
     return alone ? line : span;
   }
 

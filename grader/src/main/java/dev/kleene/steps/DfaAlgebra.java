@@ -25,24 +25,24 @@ public final class DfaAlgebra {
   }
 
   public Dfa of(Regex regex) {
-    return regex.toDfa(alphabet, budget).minimize();
+    return regex.toDfa(alphabet, budget).minimize(budget);
   }
 
   public Dfa union(Dfa a, Dfa b) {
-    return a.isEmpty() ? b : b.isEmpty() ? a : a.union(b, budget).minimize();
+    return a.isEmpty() ? b : b.isEmpty() ? a : a.union(b, budget).minimize(budget);
   }
 
   public Dfa withoutEpsilon(Dfa a) {
-    return a.intersection(epsilon.complement(), budget).minimize();
+    return a.intersection(epsilon.complement(), budget).minimize(budget);
   }
 
   Dfa concat(Dfa... parts) {
     return Stream.of(parts).anyMatch(Dfa::isEmpty)
         ? empty
-        : Dfa.concat(List.of(parts), budget).minimize();
+        : Dfa.concat(List.of(parts), budget).minimize(budget);
   }
 
   Dfa star(Dfa body) {
-    return body.star(budget).minimize();
+    return body.star(budget).minimize(budget);
   }
 }

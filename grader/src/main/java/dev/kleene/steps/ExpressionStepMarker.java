@@ -96,11 +96,15 @@ public final class ExpressionStepMarker {
   }
 
   public Comparison compare(Definition.Direct written, Target target) {
-    budget.spend(STEPS_FOR_A_STEP);
+    budget.spendTime(STEPS_FOR_A_STEP);
     Comparison comparison = target.compare(written, budget);
     sheet.crossChecked(comparison.crossCheck());
-    if (comparison.difference() == null && !comparison.isDifferent()) {
-      throw new Budget.ExceededException();
+    if (comparison.difference() == null) {
+      if (!comparison.isDifferent()) {
+        throw new Budget.ExceededException();
+      }
+      // A table that outgrew its limit took far longer than the steps that were counted for it.
+      budget.spend(budget.limit() / 2);
     }
     return comparison;
   }

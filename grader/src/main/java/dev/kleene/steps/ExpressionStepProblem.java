@@ -157,8 +157,8 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
       Regex later = marker.read(repeat.later()).regex();
       return !earlier
           .toDfa(symbols, marker.budget)
-          .minimize()
-          .equals(later.toDfa(symbols, marker.budget).minimize());
+          .minimize(marker.budget)
+          .equals(later.toDfa(symbols, marker.budget).minimize(marker.budget));
     } catch (UnreadableException e) {
       return false; // an earlier one is no value, and a later one is invalid in any case
     }

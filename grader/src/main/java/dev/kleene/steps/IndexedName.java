@@ -60,6 +60,9 @@ public record IndexedName(Span span, List<String> below, String above) {
               + BELOW
               + ")?)");
   private static final Pattern ASSIGNS = Pattern.compile(Equations.ASSIGNS);
+  private static final Pattern BRACKETED = Pattern.compile("^_?[{(\\[](.*)[})\\]]$|^_");
+  private static final Pattern BETWEEN_INDICES =
+      Pattern.compile("\\h*+(?:[,;→]|->|]\\[)\\h*+|\\h++");
 
   /** Those in a span. A symbol is no name's letter, unless it is R or r. */
   public static List<IndexedName> in(PlainText plain, Span span) {
@@ -87,11 +90,8 @@ public record IndexedName(Span span, List<String> below, String above) {
 
   /** The indices of "_{1,3}", "(q0 → q2)" or "[1][3]". */
   public static List<String> indices(String below) {
-    String bare =
-        StateNames.plain(below.replaceAll("^_?[{(\\[](.*)[})\\]]$|^_", "$1")).replace('−', '-');
-    return Stream.of(bare.split("\\h*+(?:[,;→]|->|]\\[)\\h*+|\\h++", -1))
-        .filter(index -> !index.isEmpty())
-        .toList();
+    String bare = StateNames.plain(BRACKETED.matcher(below).replaceAll("$1")).replace('−', '-');
+    return Stream.of(BETWEEN_INDICES.split(bare, -1)).filter(index -> !index.isEmpty()).toList();
   }
 
   /** The two indices that are run together in "13" or "q0q1", if only one cut gives two. */

@@ -171,7 +171,7 @@ public record Diagram(List<State> states, List<Edge> edges) {
       return false;
     }
     try {
-      budget.share(Share.DRAWING).spend(STEPS_FOR_TWO_EDGES * edges.size() * edges.size());
+      budget.share(Share.DRAWING).spendTime(STEPS_FOR_TWO_EDGES * edges.size() * edges.size());
       return true;
     } catch (Budget.ExceededException e) {
       return false;

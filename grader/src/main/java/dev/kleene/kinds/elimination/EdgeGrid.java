@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /**
  * Reads tables of edges: a row for each edge, or a matrix with a row and a column for each state.
  * Which cells name states is seen from the cells themselves.
  */
 final class EdgeGrid {
+  private static final Pattern MARKS = Pattern.compile("^(?:->|→|\\*|\\h){1,4}");
   private final PlainText plain;
   private final String text;
   private final GraphNames names;
@@ -170,6 +172,6 @@ final class EdgeGrid {
 
   /** Less the marks of a start state and an accepting one. */
   private String label(Span cell) {
-    return cell.in(text).replaceAll("^(?:->|→|\\*|\\h){1,4}", "");
+    return MARKS.matcher(cell.in(text)).replaceAll("");
   }
 }

@@ -18,6 +18,7 @@ final class GraphNames {
   private static final String USUAL_NAME =
       "(?:[\\p{L}\\p{N}'′_]|(?<=_)\\{\\w{1,8}}){1,40}+|\\{[^{}=]{0,80}}|∅";
   private static final Pattern IS_USUAL = Pattern.compile(USUAL_NAME);
+  private static final Pattern MARKUP = Pattern.compile("[_{}'′]");
   private static final Set<String> STARTS =
       Set.of("s", "start", "qs", "qstart", "qi", "qinit", "init", "i");
   private static final Set<String> ENDS =
@@ -50,7 +51,7 @@ final class GraphNames {
 
   OptionalInt state(String typed) {
     OptionalInt state = lookup.one(typed.replace('′', '\''));
-    String bare = typed.toLowerCase(Locale.ROOT).replaceAll("[_{}'′]", "");
+    String bare = MARKUP.matcher(typed.toLowerCase(Locale.ROOT)).replaceAll("");
     if (state.isEmpty() && (STARTS.contains(bare) || ENDS.contains(bare))) {
       return OptionalInt.of(STARTS.contains(bare) ? graph.start() : graph.end());
     }

@@ -105,7 +105,7 @@ final class EquationsMarking {
     return sides
         .value(equation.right(), values)
         .toDfa(marker.budget)
-        .minimize()
+        .minimize(marker.budget)
         .equals(values.get(equation.state()));
   }
 

@@ -46,7 +46,7 @@ final class ParsedEquations {
           new Equation(
               typed.state(),
               written,
-              written.regex().toDfa(unknowns.extended, marker.budget).minimize());
+              written.regex().toDfa(unknowns.extended, marker.budget).minimize(marker.budget));
       marker.sheet.readAs(
           unknowns.show(typed.state(), written.regex(), Printer.unambiguous(given.alphabet())));
       if (!saysNothing(equation)) {

@@ -66,13 +66,13 @@ record RightSides(Alphabet alphabet, Budget budget) {
         .mapToObj(
             state ->
                 facing(
-                    nfa.build(nfa.state(state + ":" + Dfa.START)).toDfa(budget).minimize(),
+                    nfa.build(nfa.state(state + ":" + Dfa.START)).toDfa(budget).minimize(budget),
                     backwards))
         .toList();
   }
 
   private Dfa facing(Dfa dfa, boolean backwards) {
-    return backwards ? dfa.reverse(budget).minimize() : dfa;
+    return backwards ? dfa.reverse(budget).minimize(budget) : dfa;
   }
 
   /**

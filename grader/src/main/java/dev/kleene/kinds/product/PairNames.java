@@ -59,7 +59,8 @@ final class PairNames {
     Set<Product.Pair> found = new HashSet<>();
     for (List<String> parts : cuts) {
       OptionalInt one = state(parts.get(firstPart), first, product.first());
-      OptionalInt other = state(parts.get(1 - firstPart), second, product.second());
+      OptionalInt other =
+          one.isEmpty() ? one : state(parts.get(1 - firstPart), second, product.second());
       if (one.isPresent() && other.isPresent()) {
         found.add(new Product.Pair(one.getAsInt(), other.getAsInt()));
       }

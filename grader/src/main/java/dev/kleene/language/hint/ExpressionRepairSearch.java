@@ -160,7 +160,7 @@ final class ExpressionRepairSearch {
       return null;
     }
     try {
-      ParsedExpression reading = spec.expressionReader().read(text);
+      ParsedExpression reading = spec.expressionReader().read(text, screening);
       return reading.syntax().size() > 2 * MOST_NODES
           ? null
           : new Draft(text, reading, edit, splices);
