@@ -21,6 +21,7 @@ final class TableFinder {
   /** After so many, the search looks less far ahead. */
   private static final int MANY_TABLES = 20;
 
+  private static final int MOST_TABLES = 300;
   private static final int LONGEST_ROW = 4_000;
   private static final int MOST_CAPTIONS = 2;
 
@@ -47,7 +48,11 @@ final class TableFinder {
             || in.peek(-1).is(":")
             || in.peek(-1).is(")")
             || in.peek(-1).is("=");
-    if (triesLeft < 0 || !begins || in.peek().endsLine() || heads.seesStatement(true)) {
+    if (triesLeft < 0
+        || tablesFound == MOST_TABLES
+        || !begins
+        || in.peek().endsLine()
+        || heads.seesStatement(true)) {
       return null;
     }
     int start = in.position();

@@ -46,7 +46,7 @@ final class FactorParser {
   List<Factor> factors() throws UnreadableException {
     List<Factor> factors = new ArrayList<>();
     int first = in.at;
-    while (true) {
+    for (int count = 1; ; count++) {
       int before = in.at;
       in.at = in.afterBlanks(before);
       if (in.at > first && "·⋅∘".indexOf(in.peek()) >= 0 && !in.isSymbol(in.at)) {
@@ -59,7 +59,7 @@ final class FactorParser {
         return factors;
       }
       factors.addAll(power());
-      if (factors.size() > MOST_FACTORS) {
+      if (Math.max(count, factors.size()) > MOST_FACTORS) { // an ε adds no factor
         throw tooLong(first);
       }
     }

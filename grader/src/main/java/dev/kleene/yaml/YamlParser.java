@@ -115,8 +115,7 @@ public final class YamlParser {
         && lines.stream().noneMatch(line -> line.contains("*" + event.getAnchor()))) {
       throw misread(place, '&');
     }
-    String rest = after(event.getEndMark()).strip();
-    String comment = event.isPlain() && rest.startsWith("#") ? rest : "";
+    String comment = event.isPlain() ? commentAfter(event.getEndMark()) : "";
     return new Scalar(event.getValue(), !event.isPlain(), comment, place);
   }
 
@@ -199,6 +198,17 @@ public final class YamlParser {
         place,
         "YAML does not read a value that starts with " + first + " as text, so put it in quotes",
         "");
+  }
+
+  /** One line may hold thousands of values, so the rest of it is copied only if it is a comment. */
+  private String commentAfter(Mark mark) {
+    int[] seen = mark.getBuffer();
+    int next = mark.getPointer();
+    while (next < seen.length && (seen[next] == ' ' || seen[next] == '\t')) {
+      next++;
+    }
+    String rest = next < seen.length && seen[next] != '#' ? "" : after(mark).strip();
+    return rest.startsWith("#") ? rest : "";
   }
 
   private String after(Mark mark) {

@@ -4,6 +4,7 @@ import dev.kleene.automata.Alphabet;
 import dev.kleene.document.tex.Tex;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -63,15 +64,16 @@ record TexSpan(String opening, String source, int end) {
   /** If braces are {@code counted}, the dollars within \text{…} close nothing. */
   private static int closing(String text, int from, String closing, boolean counted) {
     int last = Math.min(text.length(), from + LONGEST);
-    Matcher limit = LIMIT.matcher(text).region(from, last);
-    last = limit.find() ? limit.start() : last;
+    Matcher limit = LIMIT.matcher(text);
+    IntPredicate isLimit =
+        i -> i < last && "\n|".indexOf(text.charAt(i)) >= 0 && limit.region(i, last).lookingAt();
     int depth = 0;
-    for (int i = from; i < last; i++) {
+    for (int i = from; i < last && !isLimit.test(i); i++) {
       char c = text.charAt(i);
       if (depth == 0 && text.startsWith(closing, i)) {
         return i;
       } else if (c == '\\') {
-        i++;
+        i += isLimit.test(i + 1) ? 0 : 1;
       } else if (c == '`' && depth == 0) {
         break;
       } else if (counted && (c == '{' || c == '}')) {
