@@ -35,17 +35,19 @@ final class BitmaskSubsets implements Subsets {
 
   /**
    * Every node's ε-closure, as a least fixed point. Nodes mostly lead to earlier ones, so a few
-   * passes settle it.
+   * passes settle it. Every fourth runs backwards, for a typed chain of ε-moves.
    */
   private static long[] positionsReached(Nfa nfa, Budget budget) {
     long[] reach = new long[nfa.size()];
     for (int node = 0, bit = 0; node < reach.length; node++) {
       reach[node] = nfa.isFork(node) ? 0 : 1L << bit++;
     }
-    for (boolean changed = true; changed; ) {
+    boolean changed = true;
+    for (int pass = 0; changed; pass++) {
       budget.spend(reach.length);
       changed = false;
-      for (int node = 0; node < reach.length; node++) {
+      for (int i = 0; i < reach.length; i++) {
+        int node = pass % 4 == 3 ? reach.length - 1 - i : i;
         if (nfa.isFork(node)) {
           long both = reach[nfa.next(node)] | reach[nfa.other(node)];
           changed |= both != reach[node];

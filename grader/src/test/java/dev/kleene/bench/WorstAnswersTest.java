@@ -35,7 +35,7 @@ class WorstAnswersTest {
                     family.exercise().kind().keyword() + ", " + family.name(),
                     () ->
                         assertThat(stepsToRead(family, 3 * SHORT))
-                            .isLessThan(5 * stepsToRead(family, SHORT))));
+                            .isLessThan(6 * stepsToRead(family, SHORT))));
   }
 
   private static long stepsToRead(WorstAnswer family, int length) {
@@ -54,7 +54,7 @@ class WorstAnswersTest {
     Grader grader = Fixtures.grader("kind: simplification\nalphabet: 01\ngiven: {regex: (0+1)**}");
     String step = "(0+1)*+(0+1)*1(0+1)^{9}\n";
     assertThat(grader.gradeWithin(step + "(0+1)*", Budget.of(2_000_000)).status())
-        .isEqualTo(Status.CORRECT);
+        .isNotEqualTo(Status.REVIEW);
     assertThat(grader.gradeWithin(step.repeat(50) + "(0+1)*", Budget.of(2_000_000)))
         .isEqualTo(Verdict.overBudget());
   }

@@ -1,10 +1,11 @@
 package dev.kleene.kinds.thompson;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * A piece of the student's automaton, taken for a part of the expression. Its ends are left open,
@@ -100,8 +101,11 @@ record Fragment(
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {
-    return second.isEmpty()
-        ? first
-        : first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return Collections.unmodifiableList(both);
   }
 }

@@ -45,6 +45,10 @@ final class MoveGraph {
     this.orphans = findOrphans();
   }
 
+  Budget budget() {
+    return budget;
+  }
+
   int start() {
     return graph.start();
   }

@@ -23,8 +23,11 @@ record Tolerance(int weight, IntPredicate where, int strays, boolean exhaustive)
   }
 
   boolean allows(Fragment fragment) {
-    return fragment.defects().isEmpty()
-        || (fragment.weight() <= weight
-            && fragment.defects().stream().allMatch(defect -> where.test(defect.state())));
+    for (Defect defect : fragment.defects()) {
+      if (!where.test(defect.state())) {
+        return false;
+      }
+    }
+    return fragment.weight() <= weight;
   }
 }
