@@ -7,7 +7,8 @@
 @param Instant now
 !{int allowed = terms.attempts().getAsInt();}
 <form method="dialog">
-  <h2 id="confirmation-title">Your answer, as Kleene reads it</h2>
+  <h2 id="confirmation-title">Hand in this answer?</h2>
+  <p class="quiet">${read.remarks().isEmpty() ? "Kleene can read all of it, and takes it as follows." : "Kleene takes it as follows. Mind the notes below it."}</p>
   @if(read.svg().isEmpty())
     <pre>${read.text()}</pre>
   @else

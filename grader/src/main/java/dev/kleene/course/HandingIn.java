@@ -14,6 +14,7 @@ import dev.kleene.submission.Answer;
 import dev.kleene.text.InputException;
 import dev.kleene.verdict.Status;
 import dev.kleene.verdict.Verdict;
+import dev.kleene.web.AnswerAsRead;
 import dev.kleene.web.LoadLimits;
 import dev.kleene.web.Refusal;
 import dev.kleene.web.ServedExercise;
@@ -120,6 +121,13 @@ public record HandingIn(Database database, LoadLimits limits, Clock clock) {
       throw obstacle.get();
     }
     return count.stored() + 1;
+  }
+
+  /** How the answer is read; empty if to hand it in would use no attempt. Nothing is stored. */
+  public Optional<AnswerAsRead> lookOver(ServedExercise problem, String answer) {
+    return Optional.of(grade(problem.grader(), answer))
+        .filter(verdict -> verdict.status() != Status.MISSING && wasRead(verdict))
+        .map(verdict -> AnswerAsRead.of(problem, answer, verdict, limits));
   }
 
   /** If nothing of it was marked, the student has learnt nothing of the target from it. */

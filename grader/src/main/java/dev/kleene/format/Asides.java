@@ -34,6 +34,15 @@ final class Asides {
   /** The strokes of a diagram that is drawn in characters. */
   private static final Pattern DRAWING = Pattern.compile("[─━═]{2}|\\)\\h?-{3}");
 
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern LONG_WORD = Pattern.compile("\\p{L}\\p{Ll}{2,}");
+  private static final Pattern ARTICLE = Pattern.compile("[aAI]");
+  private static final Pattern NUMBERED_NAME = Pattern.compile("\\p{L}\\d+");
+  private static final Pattern EQUATION = Pattern.compile("(?s)[δd]?\\(\\w+,.*=.*");
+  private static final Pattern SIDE_NOTE = Pattern.compile("\\(.*\\)|[✓✔∎□■]");
+  private static final Pattern DEFINITION = Pattern.compile("(?s)\\p{L}\\S{0,5} ?=.*");
+  private static final Pattern MOVE_BEFORE_BAR = Pattern.compile("(?s)[^|]*\\w\\h*(?:->|→|=).*");
+
   private enum Sort {
     REMARK,
     UNREAD,
@@ -177,14 +186,14 @@ final class Asides {
           (Keyword.START.isIn(text) && draft.starts.isEmpty())
               || (Keyword.ACCEPT.isIn(text) && !draft.isFinished());
       return missing || speaksOfOtherMoves(text) ? Sort.UNREAD : Sort.REMARK;
-    } else if (census.arrows() > 0 || !draft.hasMoves() || text.matches("(?s)[δd]?\\(\\w+,.*=.*")) {
+    } else if (census.arrows() > 0 || !draft.hasMoves() || EQUATION.matcher(text).matches()) {
       return Sort.SLIP;
-    } else if (text.matches("\\(.*\\)|[✓✔∎□■]")) {
+    } else if (SIDE_NOTE.matcher(text).matches()) {
       return in.expectsOutput() || !draft.isFinished() ? Sort.UNREAD : Sort.REMARK;
     } else if (aside.place() == Aside.Place.TAIL) {
       return Sort.SLIP;
     }
-    boolean defines = text.matches("(?s)\\p{L}\\S{0,5} ?=.*");
+    boolean defines = DEFINITION.matcher(text).matches();
     return defines || census.symbols() == 0 ? Sort.REMARK : Sort.UNREAD;
   }
 
@@ -201,7 +210,7 @@ final class Asides {
 
   private boolean isRow(Span span) {
     Divider divider = Grid.dividers(draft.text.text(), span).get(0);
-    return divider.isDrawn() && !beginning(span).matches("(?s)[^|]*\\w\\h*(?:->|→|=).*");
+    return divider.isDrawn() && !MOVE_BEFORE_BAR.matcher(beginning(span)).matches();
   }
 
   private boolean beginsAsMove(Span span) {
@@ -250,7 +259,7 @@ final class Asides {
       tokens++;
       boolean article = isArticle(at);
       boolean state = !article && isState(token);
-      boolean number = token.text().matches("\\d+");
+      boolean number = NUMBER.matcher(token.text()).matches();
       named += state && !number ? 1 : 0;
       numbers += state && number ? 1 : 0;
       symbols += !article && in.isOneStep(token.text()) ? 1 : 0;
@@ -266,13 +275,13 @@ final class Asides {
 
   private boolean isWord(MachineToken token) {
     return !Heads.isDelta(token.text())
-        && (in.isRemark(token.span()) || token.text().matches("\\p{L}\\p{Ll}{2,}"))
+        && (in.isRemark(token.span()) || LONG_WORD.matcher(token.text()).matches())
         && !Spellings.isEpsilon(token.text());
   }
 
   private boolean isArticle(Cursor at) {
     MachineToken next = at.peek(1);
-    return at.peek().text().matches("[aAI]")
+    return ARTICLE.matcher(at.peek().text()).matches()
         && !at.peek(-1).isWord(Set.of("state", "on", "to", "from", "in"))
         && next.is(Kind.WORD)
         && isWord(next)
@@ -287,7 +296,7 @@ final class Asides {
     Draft.Name name = new Draft.Name(token.text(), token.span(), token.is(Kind.QUOTED));
     return states.contains(name.key())
         || name.members().stream().anyMatch(states::contains)
-        || (token.text().matches("\\p{L}\\d+")
+        || (NUMBERED_NAME.matcher(token.text()).matches()
             && states.contains(name.key().toLowerCase(Locale.ROOT)));
   }
 }

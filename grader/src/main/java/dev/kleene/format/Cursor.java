@@ -5,6 +5,7 @@ import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Target;
 import dev.kleene.format.MachineReader.Expecting;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Grid.Divider;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   private static final int LONGEST_REMARK = 600;
   private static final int GLIMPSE = 40;
+  private static final int STEPS_FOR_A_LOOK = 3;
+  private static final int STEPS_TO_JUDGE_A_CHARACTER = 20;
+
+  private record Cut(Span line, Divider divider) {}
 
   private final PlainText text;
   private final List<MachineToken> tokens;
@@ -39,7 +44,16 @@ final class Cursor {
   /** For each token, the one that ends its line. */
   private final int[] lineEnds;
 
+  /** The same, where a semicolon only parts cells. */
+  private final int[] rowEnds;
+
+  // Each of these is read once, however many layouts are tried.
   private final Map<Span, TableCell> cells = new HashMap<>();
+  private final Map<Span, List<Label>> headings = new HashMap<>();
+  private final Map<Cut, TableRow> rows = new HashMap<>();
+  private final Map<Integer, LabelParser.Run> runs = new HashMap<>();
+  private final Map<Span, Boolean> remarks = new HashMap<>();
+
   private @Nullable Map<String, Long> frequencies;
   private int at;
 
@@ -64,8 +78,11 @@ final class Cursor {
     this.expecting = expecting;
     this.states = states;
     this.lineEnds = new int[tokens.size()];
+    this.rowEnds = new int[tokens.size()];
     for (int i = tokens.size() - 1; i >= 0; i--) {
-      lineEnds[i] = tokens.get(i).endsLine() ? i : lineEnds[i + 1];
+      MachineToken token = tokens.get(i);
+      lineEnds[i] = token.endsLine() ? i : lineEnds[i + 1];
+      rowEnds[i] = token.endsLine() && !token.text().equals(";") ? i : rowEnds[i + 1];
     }
   }
 
@@ -80,9 +97,18 @@ final class Cursor {
     return new Cursor(text, tokens, isOneStep, expecting, keys);
   }
 
-  /** Each is read once, however many layouts are tried. */
   TableCell cell(Span span) {
     return cells.computeIfAbsent(span, unused -> TableCell.read(this, span));
+  }
+
+  /** The symbols that a cell would name as a heading. */
+  List<Label> heading(Span cell) {
+    return headings.computeIfAbsent(cell, unused -> ColumnHeading.labels(within(cell)));
+  }
+
+  TableRow row(Span line, Divider divider) {
+    return rows.computeIfAbsent(
+        new Cut(line, divider), unused -> TableRow.read(this, line, divider));
   }
 
   PlainText text() {
@@ -109,8 +135,13 @@ final class Cursor {
   /** Whether it is mostly words. A long span is judged by its beginning. */
   boolean isRemark(Span span) {
     int end = Math.min(span.end(), span.start() + LONGEST_REMARK);
-    String words = text.text().substring(span.start(), end);
-    return words.length() > 1 && Remarks.isRemark(words, text.alphabet());
+    return end - span.start() > 1
+        && remarks.computeIfAbsent(
+            new Span(span.start(), end),
+            words -> {
+              text.budget().spend((long) STEPS_TO_JUDGE_A_CHARACTER * (end - span.start()));
+              return Remarks.isRemark(words.in(text.text()), text.alphabet());
+            });
   }
 
   /** From here to the end of the line. */
@@ -129,10 +160,7 @@ final class Cursor {
   /** The rest of the line with the blanks around it, which may part cells. */
   Span takeLine(boolean throughSemicolons) {
     int start = peek().span().start() - (peek(-1).endsLine() ? peek().gap().length() : 0);
-    at = lineEnds[at];
-    while (throughSemicolons && peek().text().equals(";")) {
-      at = lineEnds[at + 1];
-    }
+    at = throughSemicolons ? rowEnds[at] : lineEnds[at];
     return new Span(start, next().span().start());
   }
 
@@ -166,6 +194,7 @@ final class Cursor {
 
   /** Beyond either end of the text is its end. */
   MachineToken peek(int ahead) {
+    text.budget().spend(STEPS_FOR_A_LOOK);
     return tokens.get(at + ahead < 0 ? tokens.size() - 1 : Math.min(at + ahead, tokens.size() - 1));
   }
 
@@ -242,7 +271,7 @@ final class Cursor {
   }
 
   List<Label> labels() {
-    return new LabelParser(this).labels();
+    return new LabelParser(this).labels(runs);
   }
 
   /** A state that a move leads to, perhaps with an output: q1, q1/0 or (q1, 0). */

@@ -18,13 +18,21 @@ final class TableFinder {
   /** Lines that may be looked at in vain. It keeps the search from taking quadratic time. */
   private static final int MOST_TRIED = 3_000;
 
+  /** After so many, the search looks less far ahead. */
+  private static final int MANY_TABLES = 20;
+
+  private static final int MOST_TABLES = 300;
   private static final int LONGEST_ROW = 4_000;
   private static final int MOST_CAPTIONS = 2;
+
+  /** So many blank lines or rules end a table. */
+  private static final int WIDEST_GAP = 100;
 
   private final Cursor in;
   private final Heads heads;
   private final String text;
   private int triesLeft = MOST_TRIED;
+  private int tablesFound;
 
   TableFinder(Cursor in) {
     this.in = in;
@@ -40,27 +48,47 @@ final class TableFinder {
             || in.peek(-1).is(":")
             || in.peek(-1).is(")")
             || in.peek(-1).is("=");
-    if (triesLeft < 0 || !begins || in.peek().endsLine() || heads.seesStatement(true)) {
+    if (triesLeft < 0
+        || tablesFound == MOST_TABLES
+        || !begins
+        || in.peek().endsLine()
+        || heads.seesStatement(true)) {
       return null;
     }
     int start = in.position();
     boolean worthTrying = mayBeTable(lines(MOST_CAPTIONS + 1));
     in.reset(start);
-    List<Span> sample = worthTrying ? lines(SAMPLE_LINES) : List.of();
+    int most = tablesFound < MANY_TABLES ? SAMPLE_LINES : SAMPLE_LINES / 4;
+    List<Span> sample = worthTrying ? lines(most) : List.of();
     in.reset(start);
     FoundTable found = inLines(sample);
-    if (found != null
-        && sample.size() == SAMPLE_LINES
-        && found.table().end() >= sample.get(SAMPLE_LINES / 2).start()) {
-      found = inLines(lines(Integer.MAX_VALUE));
+    if (mayGoOn(found, sample, most)) {
+      found = inMoreLines(most);
       triesLeft -= found == null ? MOST_TRIED / 2 : 0;
     } else if (found == null
         && (in.text().isFlattened() || in.peek().is("|") || Heads.isDelta(in.peek().text()))) {
       found = flattened();
     }
     triesLeft -= found == null ? sample.size() : 0;
+    tablesFound += found == null ? 0 : 1;
     in.reset(start);
     return found == null || isProse(found.table()) ? null : found;
+  }
+
+  private static boolean mayGoOn(@Nullable FoundTable found, List<Span> lines, int most) {
+    return found != null
+        && lines.size() == most
+        && found.table().end() >= lines.get(most / 2).start();
+  }
+
+  /** All the lines that follow help to tell rows, but not each of many tables can look at all. */
+  private @Nullable FoundTable inMoreLines(int seen) {
+    int start = in.position();
+    int most = tablesFound < MANY_TABLES ? Integer.MAX_VALUE : 4 * seen;
+    List<Span> lines = lines(most);
+    in.reset(start);
+    FoundTable found = inLines(lines);
+    return mayGoOn(found, lines, most) ? inMoreLines(most) : found;
   }
 
   private static boolean isProse(TypedTable table) {
@@ -75,7 +103,7 @@ final class TableFinder {
                 line ->
                     !in.isRemark(line)
                         || Grid.dividers(text, line).size() > 1
-                        || !TableRow.read(in, line, Divider.BLANK).symbols(in).isEmpty());
+                        || !in.row(line, Divider.BLANK).symbols(in).isEmpty());
   }
 
   private @Nullable FoundTable flattened() {
@@ -114,7 +142,8 @@ final class TableFinder {
                     && !in.peek(1).isSpaced()
                     && !in.peek(2).isSpaced()));
     String bullet = bullet();
-    while (!in.peek().is(Kind.END) && lines.size() < most) {
+    int skipped = 0;
+    while (!in.peek().is(Kind.END) && lines.size() < most && skipped < WIDEST_GAP) {
       in.takeIf(!bullet.isEmpty() && in.peek().text().equals(bullet) && in.peek(1).isSpaced());
       if (heads.seesStatement(true)
           || heads.seesMoveWithLabelLast()
@@ -126,8 +155,11 @@ final class TableFinder {
         break;
       } else if (!line.in(text).replace("|", "").isBlank() && !Grid.isRule(text, line)) {
         lines.add(line);
+        skipped = 0;
       } else if (lines.isEmpty()) {
         break;
+      } else {
+        skipped++;
       }
     }
     return lines;
@@ -147,7 +179,9 @@ final class TableFinder {
   /** A star or a dash before the headings is a bullet, and so is one before each row. */
   private String bullet() {
     String sign = in.peek().text();
-    return sign.matches("[*-]") && in.peek(1).isSpaced() && !in.isOneStep(sign) ? sign : "";
+    return (sign.equals("*") || sign.equals("-")) && in.peek(1).isSpaced() && !in.isOneStep(sign)
+        ? sign
+        : "";
   }
 
   /**
@@ -197,14 +231,13 @@ final class TableFinder {
   private @Nullable FoundTable underHeadings(List<Span> lines, boolean captioned) {
     FoundTable best = null;
     for (Divider divider : Grid.dividers(text, lines.get(0))) {
-      TableRow header = TableRow.read(in, lines.get(0), divider);
+      TableRow header = in.row(lines.get(0), divider);
       boolean isLabel = header.cells().size() == 1 && in.isRemark(header.span());
       if (isLabel || header.symbols(in).isEmpty() || isTitleOf(header, lines.get(1), divider)) {
         continue;
       }
       TableBody body =
-          TableBody.of(
-              in, header, lines.stream().skip(1).map(line -> TableRow.read(in, line, divider)));
+          TableBody.of(in, header, lines.stream().skip(1).map(line -> in.row(line, divider)));
       TableOfStates table = new ColumnAlignment(in, divider, captioned).across(header, body.rows());
       FoundTable found = table == null || table.isProse() ? null : body.as(table);
       best = FoundTable.better(best, found);
@@ -224,10 +257,10 @@ final class TableFinder {
     if (!(header.placed() && divider.isDrawn())
         && own.isDrawn()
         && in.isRemark(header.span())
-        && TableRow.read(in, below, own).symbols(in).size() > header.symbols(in).size()) {
+        && in.row(below, own).symbols(in).size() > header.symbols(in).size()) {
       return true;
     }
-    TableRow next = TableRow.read(in, below, divider);
+    TableRow next = in.row(below, divider);
     return !header.placed()
         && header.cells().size() > header.symbols(in).size() + 1
         && next.cell(0).marks().equals(Marks.NONE)
@@ -237,10 +270,9 @@ final class TableFinder {
 
   private @Nullable FoundTable ofOtherShape(List<Span> lines, boolean mayLackSymbols) {
     for (Divider divider : Grid.dividers(text, lines.get(0))) {
-      TableRow header = TableRow.read(in, lines.get(0), divider);
+      TableRow header = in.row(lines.get(0), divider);
       TableBody body =
-          TableBody.of(
-              in, header, lines.stream().skip(1).map(line -> TableRow.read(in, line, divider)));
+          TableBody.of(in, header, lines.stream().skip(1).map(line -> in.row(line, divider)));
       ColumnAlignment tables = new ColumnAlignment(in, divider, false);
       boolean ruled = divider.isDrawn();
       TypedTable table = tables.down(header, body.rows());

@@ -4,6 +4,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.automata.Dfa;
 import dev.kleene.automata.Difference;
 import dev.kleene.automata.Nfa;
+import dev.kleene.automata.Share;
 import dev.kleene.regex.Regex;
 import dev.kleene.verdict.CrossCheck;
 import dev.kleene.verdict.Witnesses;
@@ -39,30 +40,28 @@ public final class Target {
   /** Decides and cross-checks. Past the budget it still searches, so it never throws for that. */
   public Comparison compare(Definition.Direct answer, Budget budget) {
     long before = budget.spent();
+    Dfa built;
     Difference difference;
     try {
-      difference = difference(answer, budget);
+      built = answer.toDfa(language.alphabet(), budget);
+      difference = Difference.between(built, dfa(), budget);
     } catch (Budget.ExceededException e) {
       return new Comparison(search(answer, budget), null, CrossCheck.SKIPPED);
     }
     Witnesses ours = Witnesses.of(difference);
     long cost = budget.spent() - before;
+    budget.settle(built.stepsToMinimize());
     if (cost > CROSS_CHECK_STEPS) {
       return new Comparison(ours, difference, CrossCheck.SKIPPED);
     } else if (cost > LIGHT_CROSS_CHECK_STEPS) {
       budget.expectHeavyWork();
     }
     CrossCheck crossCheck =
-        opinion
-            .witnesses(answer)
+        Budget.ifAffordable(() -> opinion.witnesses(answer, budget.share(Share.CROSS_CHECK)))
+            .flatMap(theirs -> theirs)
             .map(theirs -> theirs.matches(ours) ? CrossCheck.AGREED : CrossCheck.DISAGREED)
             .orElse(CrossCheck.SKIPPED);
     return new Comparison(ours, difference, crossCheck);
-  }
-
-  /** Our engine alone: NFA, DFA, product with the target. */
-  private Difference difference(Definition.Direct answer, Budget budget) {
-    return Difference.between(answer.toDfa(language.alphabet(), budget), dfa(), budget);
   }
 
   private Witnesses search(Definition.Direct answer, Budget budget) {
@@ -88,10 +87,10 @@ public final class Target {
             fresh -> nfa.shortestMissedOf(dfa(), fresh).filter(word -> word.length() <= longest)));
   }
 
-  /** Each part of the search gets a quarter of a budget, so that one cannot starve the next. */
+  /** Each part of the search has a limit of its own, so that one cannot starve the next. */
   private static <T> @Nullable T within(Budget budget, Function<Budget, Optional<T>> work) {
     try {
-      return work.apply(budget.another(budget.limit() / 4)).orElse(null);
+      return work.apply(budget.share(Share.SEARCH).another(budget.limit() / 4)).orElse(null);
     } catch (Budget.ExceededException e) {
       return null;
     }

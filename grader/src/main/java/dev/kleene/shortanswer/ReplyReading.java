@@ -1,5 +1,6 @@
 package dev.kleene.shortanswer;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -32,6 +33,10 @@ import java.util.stream.Stream;
  */
 final class ReplyReading {
   private static final Pattern RULE = Pattern.compile("-{3,}");
+  private static final Pattern MARKS = Pattern.compile("\\P{Alnum}*+");
+  private static final Pattern CAPTION =
+      Pattern.compile("\\P{Alnum}*+(?:\\p{L}++\\h?[:=]\\P{Alnum}*+)?");
+  private static final int LONGEST_MARGIN = 200;
 
   private final AskedWords questions;
   private final ReplySyntax syntax;
@@ -55,8 +60,8 @@ final class ReplyReading {
     this.answer = answer;
   }
 
-  Replies replies() throws UnreadableException {
-    PlainText plain = PlainText.of(answer, questions.alphabet().without(",:=;{[\""));
+  Replies replies(Budget budget) throws UnreadableException {
+    PlainText plain = PlainText.of(answer, questions.alphabet().without(",:=;{[\""), budget);
     List<Label> stated = new ArrayList<>();
     BitSet taken = new BitSet();
     for (ReplySyntax.Stated each : syntax.stated(plain)) {
@@ -92,10 +97,10 @@ final class ReplyReading {
                   questions.hint())
               .forPerson());
     }
-    return result();
+    return result(budget);
   }
 
-  private Replies result() {
+  private Replies result(Budget budget) {
     (given.size() == questions.size() ? remarks : unread).addAll(sideWorking);
     return new Replies(
         answer,
@@ -105,7 +110,7 @@ final class ReplyReading {
             : "The exercise does not ask about "
                 + English.or(unasked.stream().map(Question::phrase).toList())
                 + ".",
-        PassedOver.of(PlainText.verbatim(answer, questions.alphabet()), remarks, unread));
+        PassedOver.of(PlainText.verbatim(answer, questions.alphabet(), budget), remarks, unread));
   }
 
   /** With no labels, there must be one question, or a reply for each in its turn. */
@@ -267,14 +272,18 @@ final class ReplyReading {
 
   /** With the caption and the marks that its pieces lack, unless a reply shares the line. */
   private Span wholeLine(Span span) {
-    int end = answer.indexOf('\n', span.end());
+    int from = Math.max(0, span.start() - LONGEST_MARGIN);
+    String before = answer.substring(from, span.start());
+    String after =
+        answer.substring(span.end(), Math.min(answer.length(), span.end() + LONGEST_MARGIN));
     Span line =
-        new Span(answer.lastIndexOf('\n', span.start()) + 1, end < 0 ? answer.length() : end);
+        new Span(
+            from + before.lastIndexOf('\n') + 1,
+            span.end() + (after.contains("\n") ? after.indexOf('\n') : after.length()));
     boolean alone =
-        answer.substring(span.end(), line.end()).matches("\\P{Alnum}*+")
-            && answer
-                .substring(line.start(), span.start())
-                .matches("\\P{Alnum}*+(?:\\p{L}++\\h?[:=]\\P{Alnum}*+)?");
+        Math.max(span.start() - line.start(), line.end() - span.end()) < LONGEST_MARGIN
+            && MARKS.matcher(answer).region(span.end(), line.end()).matches()
+            && CAPTION.matcher(answer).region(line.start(), span.start()).matches();
     return alone ? line : span;
   }
 

@@ -34,6 +34,9 @@ public final class ExpressionStepMarker {
   /** What is to be said of a wrong step, and what may be behind it. */
   public record Diagnosis(String feedback, Cause cause) {}
 
+  /** Beside the work on its automata, which for most steps is the smaller part. */
+  private static final int STEPS_FOR_A_STEP = 2_000;
+
   private final PlainText answer;
   public final StepSheet sheet;
   public final DfaAlgebra algebra;
@@ -93,12 +96,14 @@ public final class ExpressionStepMarker {
   }
 
   public Comparison compare(Definition.Direct written, Target target) {
+    budget.spendTime(STEPS_FOR_A_STEP);
     Comparison comparison = target.compare(written, budget);
     sheet.crossChecked(comparison.crossCheck());
     if (comparison.difference() == null) {
       if (!comparison.isDifferent()) {
         throw new Budget.ExceededException();
       }
+      // A table that outgrew its limit took far longer than the steps that were counted for it.
       budget.spend(budget.limit() / 2);
     }
     return comparison;

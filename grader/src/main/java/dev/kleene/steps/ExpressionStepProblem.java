@@ -2,6 +2,7 @@ package dev.kleene.steps;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
+import dev.kleene.automata.Share;
 import dev.kleene.format.Machine;
 import dev.kleene.format.diagram.Diagram;
 import dev.kleene.kind.AnswerReader;
@@ -50,13 +51,13 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
   private record Reader<A extends ExpressionWork>(AnswerReader<A> steps, ExpressionAnswers oneBlank)
       implements AnswerReader<A> {
     @Override
-    public A read(String answer) throws UnreadableException {
-      return steps.read(answer);
+    public A read(String answer, Budget budget) throws UnreadableException {
+      return steps.read(answer, budget);
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
-      return steps.isBlankForm(answer);
+    public boolean isBlankForm(String answer, Budget budget) {
+      return steps.isBlankForm(answer, budget);
     }
 
     @Override
@@ -65,13 +66,13 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
     }
 
     @Override
-    public Optional<Machine> understand(String text) throws UnreadableException {
-      return oneBlank.understand(text);
+    public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+      return oneBlank.understand(text, budget);
     }
 
     @Override
-    public Optional<Diagram> graphAfter(String working) throws UnreadableException {
-      return steps.graphAfter(working);
+    public Optional<Diagram> graphAfter(String working, Budget budget) throws UnreadableException {
+      return steps.graphAfter(working, budget);
     }
   }
 
@@ -108,7 +109,8 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
     }
     Verdict other;
     try {
-      other = in(own.other(), answer, referee, budget.another(budget.limit() / 4));
+      other =
+          in(own.other(), answer, referee, budget.share(Share.SEARCH).another(budget.limit() / 4));
     } catch (Budget.ExceededException e) {
       return asRead;
     }
@@ -161,8 +163,8 @@ public abstract class ExpressionStepProblem<A extends ExpressionWork> extends St
       Regex later = marker.read(repeat.later()).regex();
       return !earlier
           .toDfa(symbols, marker.budget)
-          .minimize()
-          .equals(later.toDfa(symbols, marker.budget).minimize());
+          .minimize(marker.budget)
+          .equals(later.toDfa(symbols, marker.budget).minimize(marker.budget));
     } catch (UnreadableException e) {
       return false; // an earlier one is no value, and a later one is invalid in any case
     }

@@ -1,5 +1,6 @@
 package dev.kleene.web;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.diagram.Arrangement;
 import dev.kleene.format.diagram.Sketch;
 import dev.kleene.text.Json;
@@ -46,7 +47,9 @@ public record ReadingRoutes(LoadLimits limits) {
 
   private Preview read(ServedExercise served, JsonBody body) {
     return limits.work(
-        budget -> Preview.of(served.reader(), served.exercise().alphabet(), body.string("answer")));
+        budget ->
+            Preview.of(
+                served.reader(), served.exercise().alphabet(), body.string("answer"), budget));
   }
 
   /** With "places": "anew" it is laid out, and with "wanted" too unless it is a JFLAP file. */
@@ -93,10 +96,12 @@ public record ReadingRoutes(LoadLimits limits) {
         limits.work(
             budget -> {
               try {
-                SketchReply reply = SketchReply.of(served.reader(), body.string("answer"));
+                SketchReply reply = SketchReply.of(served.reader(), body.string("answer"), budget);
                 return () -> use.apply(reply);
               } catch (UnreadableException e) {
                 return () -> json -> json.writeStringField("undrawn", e.diagnostic().message());
+              } catch (Budget.ExceededException e) {
+                return () -> json -> json.writeStringField("undrawn", "It is too large to read.");
               }
             });
     return rest.get();
@@ -104,7 +109,7 @@ public record ReadingRoutes(LoadLimits limits) {
 
   private Json.Fields graph(ServedExercise served, JsonBody body) {
     return limits
-        .work(budget -> WorkingGraph.of(served.reader(), body.string("answer")))
+        .work(budget -> WorkingGraph.of(served.reader(), body.string("answer"), budget))
         .drawn(limits.drawings());
   }
 

@@ -1,6 +1,7 @@
 package dev.kleene.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.SketchedText;
 import dev.kleene.format.diagram.Diagram;
 import dev.kleene.format.diagram.Point;
@@ -22,9 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param places by the names of the states
  */
 record SketchReply(SketchedText text, Map<String, Point> places) implements Json.Fields {
-  static SketchReply of(AnswerReader<?> reader, String answer) throws UnreadableException {
+  static SketchReply of(AnswerReader<?> reader, String answer, Budget budget)
+      throws UnreadableException {
     SketchedText text =
-        reader.sketch(answer).orElseThrow(() -> new Refusal(404, "This answer is no machine."));
+        reader
+            .sketch(answer, budget)
+            .orElseThrow(() -> new Refusal(404, "This answer is no machine."));
     if (!text.sketch().fitsEditor()) {
       throw new UnreadableException(
           "too-large",

@@ -93,7 +93,7 @@ class GradeCommandTest {
     AtomicInteger asked = new AtomicInteger();
     Referee contrary =
         target ->
-            answer -> {
+            (answer, budget) -> {
               asked.incrementAndGet();
               return Optional.of(Fixtures.binary("0", null));
             };

@@ -116,6 +116,43 @@ class HandingInTest {
   }
 
   @Test
+  void theLookBeforeHandingInNamesTheStepsThatCannotBeReadAndNoVerdict() throws Exception {
+    course.files.write(
+        "hw1/q3.yaml",
+        "kind: state-elimination\nalphabet: ab\ngiven: {automaton: {start: p, accept: p, transitions: {p: {a: p}}}}\n");
+    Visitor ann = course.student("ann");
+    String look = "assignments/hw1/exercises/q3/confirmation";
+    String working = "eliminate p\n(S,F) = %s\nresult = a*";
+    assertThat(ann.post(look, Map.of("answer", working.formatted("a*x"))).field("html"))
+        .contains("cannot be read, and earns nothing");
+    assertThat(
+            ann.post(look, Map.of("answer", working.formatted("b*")))
+                .field("html")
+                .replace("b*", "a*"))
+        .isEqualTo(ann.post(look, Map.of("answer", working.formatted("a*"))).field("html"))
+        .contains("can read all of it");
+    assertThat(
+            ann.post(
+                    "assignments/hw1/exercises/q2/confirmation",
+                    Map.of("answer", "start: a\naccept: a\na, 0 -> a\na, 7 -> a"))
+                .field("html"))
+        .isEmpty();
+  }
+
+  @Test
+  void aFaultThatTellsOfTheLanguageUsesAnAttempt() throws Exception {
+    String machine =
+        "{automaton: {start: p, accept: q, transitions: {p: {0: q, 1: p}, q: {0: q, 1: q}}}}";
+    course.files.write(
+        "hw1/q3.yaml",
+        "kind: product\nalphabet: '01'\ngiven: {all: [" + machine + ", " + machine + "]}\n");
+    Visitor ann = course.student("ann");
+    assertThat(ann.handIn("hw1/q3", "start: x\naccept: x\nx, 0 -> x\nx, 1 -> x").field("status"))
+        .isEqualTo("invalid");
+    assertThat(ann.attempts("hw1/q3").findValuesAsText("uses_attempt")).containsExactly("true");
+  }
+
+  @Test
   void latenessAndExtensionsFollowTheAssignmentsRules() throws Exception {
     course.files.write(
         "hw1/assignment.yaml",

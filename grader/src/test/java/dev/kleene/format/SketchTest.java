@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Budget;
 import dev.kleene.format.MachineReader.Expecting;
 import dev.kleene.format.diagram.Diagram;
 import dev.kleene.format.diagram.JflapWriter;
@@ -65,10 +66,11 @@ class SketchTest {
         String exercise = Files.readString(cases.resolve(cells[0].replaceFirst("\\w+$", "yaml")));
         AnswerReader<?> reader = Fixtures.grader(exercise).exercise().problem().reader();
         String text = Files.readString(cases.resolve(cells[0]));
-        if (reader.understand(text).orElseThrow() instanceof Machine.Finite finite
+        if (reader.understand(text, Budget.standard()).orElseThrow()
+                instanceof Machine.Finite finite
             && finite.starts().size() == 1) {
           Automaton graded = finite.automaton();
-          Sketch sketch = reader.sketch(text).orElseThrow().sketch();
+          Sketch sketch = reader.sketch(text, Budget.standard()).orElseThrow().sketch();
           assertThat(sketch.diagram()).as(cells[0]).isEqualTo(Diagram.of(graded));
           compared++;
         }
@@ -122,7 +124,7 @@ class SketchTest {
                 .exercise()
                 .problem()
                 .reader()
-                .sketch(text)
+                .sketch(text, Budget.standard())
                 .orElseThrow()
                 .others())
         .map(SketchedText.OtherText::text)
@@ -179,6 +181,6 @@ class SketchTest {
 
   private static SketchedText sketch(String text) throws UnreadableException {
     return new MachineReader(BITS, Expecting.ANYTHING)
-        .sketch(MachineReader.plain(text, BITS), Map.of());
+        .sketch(MachineReader.plain(text, BITS, Budget.standard()), Map.of());
   }
 }

@@ -154,10 +154,11 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
                   && standing.terms().attempts().isPresent()
                   && standing.terms().obstacle(own.used(), now).isEmpty()
                   && standing.verdictIfRepeated(problem.exercise(), answer).isEmpty();
+          if (atStake) {
+            access.countAnswer(visit.member());
+          }
           String html =
-              (atStake
-                      ? AnswerAsRead.of(problem, answer, handingIn.limits())
-                      : Optional.<AnswerAsRead>empty())
+              (atStake ? handingIn.lookOver(problem, answer) : Optional.<AnswerAsRead>empty())
                   .map(
                       read ->
                           HtmlTemplates.render(

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.elimination;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.construction.Gnfa;
 import dev.kleene.construction.Gnfa.Edge;
 import dev.kleene.format.diagram.Diagram;
@@ -24,13 +25,13 @@ import java.util.function.Function;
 record DrawingReader(EliminationReader reader, Gnfa given, Function<Regex, String> printer)
     implements AnswerReader<EliminationAnswer> {
   @Override
-  public EliminationAnswer read(String answer) throws UnreadableException {
-    return reader.read(answer);
+  public EliminationAnswer read(String answer, Budget budget) throws UnreadableException {
+    return reader.read(answer, budget);
   }
 
   @Override
-  public Optional<Diagram> graphAfter(String working) throws UnreadableException {
-    EliminationAnswer answer = read(working);
+  public Optional<Diagram> graphAfter(String working, Budget budget) throws UnreadableException {
+    EliminationAnswer answer = read(working, budget);
     List<Integer> left = new ArrayList<>(given.states());
     SortedMap<Edge, String> labels = new TreeMap<>(given.edges().comparator());
     given.edges().forEach((edge, label) -> labels.put(edge, printer.apply(label)));

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.elimination;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.construction.Gnfa;
 import dev.kleene.construction.Gnfa.Edge;
 import dev.kleene.kind.AnswerReader;
@@ -43,8 +44,8 @@ final class EliminationReader implements AnswerReader<EliminationAnswer> {
   }
 
   @Override
-  public EliminationAnswer read(String answer) throws UnreadableException {
-    PlainText plain = PlainText.of(answer, reader.alphabet());
+  public EliminationAnswer read(String answer, Budget budget) throws UnreadableException {
+    PlainText plain = PlainText.of(answer, reader.alphabet(), budget);
     Leftovers leftovers = new Leftovers(plain);
     Equations equations = new Equations(plain, leftovers);
     EdgeGrid grid = new EdgeGrid(plain, names, spellings, equations);
@@ -162,7 +163,9 @@ final class EliminationReader implements AnswerReader<EliminationAnswer> {
     for (WrittenEdge value : values) {
       String part = terms(value.label().in(plain.text()));
       if (value.equals(last)
-          || (counted.contains(value) && !value.listed().restates() && !whole.contains(part))) {
+          || ((firm.isEmpty() || !value.isLoose())
+              && !value.listed().restates()
+              && !whole.contains(part))) {
         rivals.add(value.label());
       } else if (!part.equals(whole)) {
         leftovers.remark(value.source());

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.minimization;
 
+import dev.kleene.automata.Budget;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.format.SketchedText;
@@ -29,8 +30,8 @@ record MinimizationAnswer(
   record Reader(AutomatonWork.Reader automata, GivenStates states, Set<Ask> asked)
       implements AnswerReader<MinimizationAnswer> {
     @Override
-    public MinimizationAnswer read(String answer) throws UnreadableException {
-      ShownWorking working = working(answer);
+    public MinimizationAnswer read(String answer, Budget budget) throws UnreadableException {
+      ShownWorking working = working(answer, budget);
       try {
         return new MinimizationAnswer(working, automata.read(working.rest()), null);
       } catch (UnreadableException e) {
@@ -41,12 +42,14 @@ record MinimizationAnswer(
         }
         String rest = working.rest().text();
         return new MinimizationAnswer(
-            working, null, rest.isBlank() || automata.isBlankForm(rest) ? null : e.diagnostic());
+            working,
+            null,
+            rest.isBlank() || automata.isBlankForm(rest, budget) ? null : e.diagnostic());
       }
     }
 
-    private ShownWorking working(String answer) throws UnreadableException {
-      PlainText plain = MachineReader.plain(answer, states.given.alphabet());
+    private ShownWorking working(String answer, Budget budget) throws UnreadableException {
+      PlainText plain = MachineReader.plain(answer, states.given.alphabet(), budget);
       return MachineReader.isJflap(answer)
           ? new ShownWorking(List.of(), Map.of(), Map.of(), List.of(), plain, plain)
           : ShownWorkingReader.read(plain, states);
@@ -72,19 +75,19 @@ record MinimizationAnswer(
     }
 
     @Override
-    public boolean isBlankForm(String answer) {
+    public boolean isBlankForm(String answer, Budget budget) {
       return automata.isBlankForm(
-          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\d:", ""));
+          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\\\d:", ""), budget);
     }
 
     @Override
-    public Optional<SketchedText> sketch(String text) throws UnreadableException {
-      return Optional.of(automata.sketch(working(text).rest()));
+    public Optional<SketchedText> sketch(String text, Budget budget) throws UnreadableException {
+      return Optional.of(automata.sketch(working(text, budget).rest()));
     }
 
     @Override
-    public Optional<Machine> understand(String text) throws UnreadableException {
-      MinimizationAnswer answer = read(text);
+    public Optional<Machine> understand(String text, Budget budget) throws UnreadableException {
+      MinimizationAnswer answer = read(text, budget);
       if (answer.fault != null) {
         throw new UnreadableException(answer.fault);
       }

@@ -17,6 +17,8 @@ import dev.kleene.language.Target;
 import dev.kleene.steps.AutomatonWork;
 import dev.kleene.steps.StepProblem;
 import dev.kleene.steps.SubmittedAutomaton;
+import dev.kleene.text.UnreadableException;
+import dev.kleene.verdict.Verdict;
 import java.util.Optional;
 
 final class ProductProblem extends StepProblem<ProductAnswer> {
@@ -61,9 +63,14 @@ final class ProductProblem extends StepProblem<ProductAnswer> {
     Target target = new Target(spec().key(), referee);
     return (answer, budget) -> {
       SubmittedAutomaton submitted = SubmittedAutomaton.of(answer.work(), spec(), target, budget);
-      return submitted.verdict(
-          ProductMarking.mark(
-              product, new PairTable(product, submitted, answer.shortNames()), budget));
+      try {
+        return submitted.verdict(
+            ProductMarking.mark(
+                product, new PairTable(product, submitted, answer.shortNames()), budget));
+      } catch (UnreadableException e) {
+        // Its status tells whether the language is right, so on a course it must cost an attempt.
+        return Verdict.unreadable(e.diagnostic()).withWitnesses(submitted.comparison().witnesses());
+      }
     };
   }
 

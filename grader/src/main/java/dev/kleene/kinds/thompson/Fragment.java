@@ -1,10 +1,11 @@
 package dev.kleene.kinds.thompson;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * A piece of the student's automaton, taken for a part of the expression. Its ends are left open,
@@ -87,7 +88,11 @@ record Fragment(
   }
 
   int weight() {
-    return defects.stream().mapToInt(defect -> defect.sort().weight).sum();
+    int weight = 0;
+    for (Defect defect : defects) {
+      weight += defect.sort().weight;
+    }
+    return weight;
   }
 
   /** Lower for a fragment that explains more moves with fewer defects. */
@@ -96,8 +101,11 @@ record Fragment(
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {
-    return second.isEmpty()
-        ? first
-        : first.isEmpty() ? second : Stream.concat(first.stream(), second.stream()).toList();
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return Collections.unmodifiableList(both);
   }
 }
