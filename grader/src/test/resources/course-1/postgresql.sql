@@ -63,6 +63,7 @@ CREATE TABLE ruling (
   exercise TEXT NOT NULL,
   answer_hash TEXT NOT NULL,
   score TEXT,
+  points TEXT NOT NULL,
   comment TEXT NOT NULL,
   transcription TEXT NOT NULL,
   handed_in TEXT NOT NULL,
@@ -88,6 +89,7 @@ CREATE TABLE score (
   member_id BIGINT NOT NULL REFERENCES member,
   assignment TEXT NOT NULL,
   line_item TEXT NOT NULL,
+  link_title TEXT NOT NULL,
   revision BIGINT NOT NULL,
   sent_revision BIGINT NOT NULL DEFAULT 0,
   sent TEXT NOT NULL DEFAULT '',
@@ -110,16 +112,16 @@ INSERT INTO member VALUES (4, 1, '', '', '', 'OWNER', TRUE, FALSE);
 INSERT INTO member VALUES (5, 2, 'u1', 'U1 <b>', 'u1@example.edu', 'STUDENT', TRUE, FALSE);
 INSERT INTO member VALUES (6, 2, 'u2', 'U2 <b>', 'u2@example.edu', 'STUDENT', TRUE, FALSE);
 SELECT setval(pg_get_serial_sequence('member', 'id'), MAX(id)) FROM member;
-INSERT INTO credential VALUES ('68a91c51e50ac2c2f793a62d2606156585e05c60efba5fee242682fbc93c07ef', 1, 'LINK', 9223372036854775807);
-INSERT INTO credential VALUES ('1b994c3e52d89267dffc8ea1f00564af6d2e01a9ed6e3bd67cae753a035c98e9', 2, 'LINK', 9223372036854775807);
-INSERT INTO credential VALUES ('c79b48beba52b9fe622ec35f09a486eee86edb0db936cf508c1601778285e114', 3, 'LINK', 9223372036854775807);
-INSERT INTO credential VALUES ('7f99d2ad6d426f386ff9940a3eeeca6ad738bfe63870a63f77c7e23259c4bd2d', 4, 'LINK', 9223372036854775807);
-INSERT INTO credential VALUES ('1df074f7a2a09c902078c2e5ea4fa05cc63dda773793d078ec93cfe6e65fdf98', 1, 'SESSION', 1918548013967);
-INSERT INTO credential VALUES ('194abce85057c77439e0657b2b63dcd184fdca2d8c47b505bc212d34b53f8c90', 4, 'SESSION', 1918548014402);
-INSERT INTO credential VALUES ('e69f162ed752d184068a59e55e7ce129547d4bb9d9767ee242e51adca134c383', 5, 'SESSION', 1917381617148);
-INSERT INTO credential VALUES ('5eca58f1fc6aed2b1843b41dc91397c4c6762e447b021ea69457fea11b697e96', 6, 'SESSION', 1917381617211);
-INSERT INTO used_nonce VALUES ('1433c08e5326f2eb769c5c4b58b7174dc8efc0a5f46816a24ccb86ed1ac90313', 1917345616783);
-INSERT INTO used_nonce VALUES ('8c02314addd04cf2d8556682b77b73e8519ee392b96e21fa2483fe43fb846b2a', 1917345617203);
+INSERT INTO credential VALUES ('d80e574f3a75e31363b25f5268ca7d14dd8af0893440f20f18c9475762e52be1', 1, 'LINK', 9223372036854775807);
+INSERT INTO credential VALUES ('adab707e7f5e3777c61a9abb5830c95684254c8ee6f0ac55f398f175c60e860b', 2, 'LINK', 9223372036854775807);
+INSERT INTO credential VALUES ('44a8357b70defbb102322c5da40a1511bf915a6fe133f5732814d38be2f5547b', 3, 'LINK', 9223372036854775807);
+INSERT INTO credential VALUES ('193c90346204d51abd1ddc7011ede99ee700552f851ce59967169c92717420f3', 4, 'LINK', 9223372036854775807);
+INSERT INTO credential VALUES ('b7137b570624b65f457aa0ed6e76879ca1a113190df7f8c2fe3f3ee39f2cd8cf', 1, 'SESSION', 1918548014737);
+INSERT INTO credential VALUES ('2ec70e80f1b7813a85de4641ab5f1490bb7094e26588ac8db8eb534d8e4237cc', 4, 'SESSION', 1918548015326);
+INSERT INTO credential VALUES ('dcc0e7a1e3f9836004f85b357c5638550fef7e820c7c335d5afce611eead1978', 5, 'SESSION', 1917381617038);
+INSERT INTO credential VALUES ('931a7cc9c8e7ff000b578234b763182e20ec5f2ac8fa137ae86e7bedd1d5fdcb', 6, 'SESSION', 1917381617091);
+INSERT INTO used_nonce VALUES ('274580dea4b9ccc8ea5f8b3ae34073d3d343bbdaa469314f5ca6a712dcd64f84', 1917345616942);
+INSERT INTO used_nonce VALUES ('2a927f8ea324107752d5e521884baf696fa951b76665f4185ca8760bf7c5d932', 1917345617084);
 INSERT INTO exercise_version VALUES ('8ef481c5b6ef4f2f', 'title: Ends in 01
 prompt: Give an expression for the words that end in 01.
 alphabet: [0, 1]
@@ -144,37 +146,37 @@ INSERT INTO variant VALUES (1, 'hw1', 'q4', 'alphabet: [a, b]
 given:
   automaton:
     start: q1
-    accept: [q3]
+    accept: [q1, q3]
     transitions:
-      q1: {a: [q1, q2, q3]}
+      q1: {a: q2, b: [q1, q2]}
       q2: {a: q3, b: q3}
-      q3: {a: q2}');
-INSERT INTO attempt VALUES (1, 'hw1', 'q1', 1, 1917338414000, '(0+1', '', FALSE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"INVALID","credit":0.0,"parts":[{"type":"VERDICT","text":"Your answer cannot be read.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"The bracket at the start is never closed. Add a ) where it should end.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"","repair":"","crossCheck":"SKIPPED","steps":[],"marks":[[0,1]],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":{"code":"unclosed-bracket","span":[0,1],"problem":"The bracket at the start is never closed.","hint":"Add a ) where it should end.","place":" at the start","needsPerson":false},"failingInput":null}');
+      q3: {}');
+INSERT INTO attempt VALUES (1, 'hw1', 'q1', 1, 1917338415000, '(0+1', '', FALSE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"INVALID","credit":0.0,"parts":[{"type":"VERDICT","text":"Your answer cannot be read.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"The bracket at the start is never closed. Add a ) where it should end.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"","repair":"","crossCheck":"SKIPPED","steps":[],"marks":[[0,1]],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":{"code":"unclosed-bracket","span":[0,1],"problem":"The bracket at the start is never closed.","hint":"Add a ) where it should end.","place":" at the start","needsPerson":false},"failingInput":null}');
 INSERT INTO attempt VALUES (1, 'hw1', 'q1', 2, 1917338415000, '(0+1)*1', '', TRUE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"INCORRECT","credit":0.0,"parts":[{"type":"VERDICT","text":"Your expression accepts too many words.","spans":[],"states":[],"moves":[]},{"type":"COUNTEREXAMPLE","text":"It accepts \"1\", which is not in the language.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"Your expression describes the words that end with \"1\".","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"In \"1\", (0+1)* matches ε and 1 matches \"1\".","spans":[],"states":[],"moves":[]},{"type":"HINT","text":"One change would fix it: add one symbol in or next to (0+1)*1.","spans":[[0,7]],"states":[],"moves":[]}],"moreHints":[],"extra":{"alphabet":["0","1"],"symbols":[1]},"missing":null,"readAs":"(0∪1)*1","repair":"(0+1)*01","crossCheck":"AGREED","steps":[],"marks":[[0,7]],"language":-1026713185995884030,"describedAs":"{ends-with: ''1''}","description":"the words that end with \"1\"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
-INSERT INTO attempt VALUES (1, 'hw1', 'q1', 3, 1917338415000, '(0+1)*01', '', TRUE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"CORRECT","credit":1.0,"parts":[{"type":"VERDICT","text":"Correct.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"(0∪1)*01","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
-INSERT INTO attempt VALUES (1, 'hw1', 'q2', 1, 1917338415000, 'start: a
+INSERT INTO attempt VALUES (1, 'hw1', 'q1', 3, 1917338416000, '(0+1)*01', '', TRUE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"CORRECT","credit":1.0,"parts":[{"type":"VERDICT","text":"Correct.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"(0∪1)*01","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
+INSERT INTO attempt VALUES (1, 'hw1', 'q2', 1, 1917338416000, 'start: a
 accept: b
 a, 0 -> b
 a, 1 -> a
 b, 0 -> a
 b, 1 -> b', '', TRUE, '370e4928644f061f', '370e4928644f061f', '{"status":"INCORRECT","credit":0.0,"parts":[{"type":"COUNTEREXAMPLE","text":"Your automaton accepts \"0\", which is not in the language. It misses the empty word ε.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"On \"0\" it goes a –0→ b, and b is accepting. On the empty word ε it stays in a, and a is not accepting.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":{"alphabet":["0","1"],"symbols":[0]},"missing":{"alphabet":["0","1"],"symbols":[]},"readAs":"start: a; accept: b; a, 0 -> b; a, 1 -> a; b, 0 -> a; b, 1 -> b","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":6939002287141371142,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
-INSERT INTO attempt VALUES (1, 'hw1', 'q3', 1, 1917338415000, 'By induction on |w|, from ε.', '', TRUE, 'dce2ea483aa722b2', 'dce2ea483aa722b2', '{"status":"REVIEW","credit":0.0,"parts":[{"type":"VERDICT","text":"This exercise is marked by hand.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"","repair":"","crossCheck":"SKIPPED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
-INSERT INTO attempt VALUES (1, 'hw1', 'q4', 1, 1917338415000, 'start: {q0}
-{q0}, a -> {q0,q1,q2}
-{q0}, b -> {q0,q1,q2}', 'alphabet: [a, b]
+INSERT INTO attempt VALUES (1, 'hw1', 'q3', 1, 1917338416000, 'By induction on |w|, from ε.', '', TRUE, 'dce2ea483aa722b2', 'dce2ea483aa722b2', '{"status":"REVIEW","credit":0.0,"parts":[{"type":"VERDICT","text":"This exercise is marked by hand.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"","repair":"","crossCheck":"SKIPPED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
+INSERT INTO attempt VALUES (1, 'hw1', 'q4', 1, 1917338416000, 'start: {q1}
+{q1}, a -> {q1,q2,q3}
+{q1}, b -> {q1,q2,q3}', 'alphabet: [a, b]
 given:
   automaton:
     start: q1
-    accept: [q3]
+    accept: [q1, q3]
     transitions:
-      q1: {a: [q1, q2, q3]}
+      q1: {a: q2, b: [q1, q2]}
       q2: {a: q3, b: q3}
-      q3: {a: q2}', FALSE, '70dd808a5ec0c557', '70dd808a5ec0c557', '{"status":"INVALID","credit":0.0,"parts":[{"type":"VERDICT","text":"Your answer cannot be read.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"The state {q0} does not say which set of the NFA''s states it stands for. Name each state as a set, such as {X,Y}, or add lines such as \"{q0} = {X,Y}\".","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"","repair":"","crossCheck":"SKIPPED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":{"code":"state-is-no-set","span":[0,0],"problem":"The state {q0} does not say which set of the NFA''s states it stands for.","hint":"Name each state as a set, such as {X,Y}, or add lines such as \"{q0} = {X,Y}\".","place":"","needsPerson":false},"failingInput":null}');
+      q3: {}', TRUE, '70dd808a5ec0c557', '70dd808a5ec0c557', '{"status":"INCORRECT","credit":0.0,"parts":[{"type":"VERDICT","text":"The first wrong step is the row for {q1}.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"On a you go to {q1,q2,q3}, but no state of {q1} reaches q1 on a.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"Also wrong: the accepting states.","spans":[],"states":[],"moves":[]},{"type":"CAUSE","text":"Missing: the row for {q1,q2,q3} and 2 more.","spans":[],"states":[],"moves":[]},{"type":"CREDIT","text":"1 of 8 steps is right. 2 more follow rightly from your earlier steps, but that earns credit only with at most 2 slips. 1 of these can be had without doing the construction, so it earns nothing until other steps are right.","spans":[],"states":[],"moves":[]},{"type":"NOTE","text":"No state is marked as accepting: add a line such as \"accept: q1\", or put * before its row in a table.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":{"alphabet":["a","b"],"symbols":[]},"readAs":"states: {q1}, {q1,q2,q3}\nstart: {q1}\naccept: none\n{q1}, a -> {q1,q2,q3}\n{q1}, b -> {q1,q2,q3}","repair":"","crossCheck":"AGREED","steps":[{"name":"start","phrase":"the start state","whenWrong":"Your start state is not right.","outcome":"CORRECT","feedback":""},{"name":"{q1}","phrase":"the row for {q1}","whenWrong":"","outcome":"INCORRECT","feedback":"On a you go to {q1,q2,q3}, but no state of {q1} reaches q1 on a."},{"name":"row-1","phrase":"a step that you did not write","whenWrong":"","outcome":"CARRIED","feedback":""},{"name":"row-2","phrase":"a step that you did not write","whenWrong":"","outcome":"CARRIED","feedback":""},{"name":"row-3","phrase":"a step that you did not write","whenWrong":"","outcome":"MISSING","feedback":""},{"name":"row-4","phrase":"a step that you did not write","whenWrong":"","outcome":"MISSING","feedback":""},{"name":"{q1,q2,q3}","phrase":"the row for {q1,q2,q3}","whenWrong":"","outcome":"MISSING","feedback":"The construction reaches this set, so it needs a row of its own."},{"name":"accepting","phrase":"the accepting states","whenWrong":"Your accepting states are not right.","outcome":"INCORRECT","feedback":"{q1} must accept, because it holds q1."}],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
 INSERT INTO attempt VALUES (5, 'hw1', 'q1', 1, 1917338417000, '(0+1)*01', '', TRUE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"CORRECT","credit":1.0,"parts":[{"type":"VERDICT","text":"Correct.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"(0∪1)*01","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
 INSERT INTO attempt VALUES (6, 'hw1', 'q1', 1, 1917338417000, '(0+1)*01', '', TRUE, '8ef481c5b6ef4f2f', '8ef481c5b6ef4f2f', '{"status":"CORRECT","credit":1.0,"parts":[{"type":"VERDICT","text":"Correct.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"(0∪1)*01","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}');
-INSERT INTO ruling VALUES (1, 'hw1', 'q3', '2a1e3c222b61052a24697683e4f592e465c6604d009ea7de4ce6ed15f58e6826', '1.5', 'The base case is missing.', '', '', '', 'dce2ea483aa722b2', NULL, 4, 1917338416482);
-INSERT INTO ruling VALUES (2, 'hw1', 'q1', 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', NULL, '', '(0+1)*01', '', '', '8ef481c5b6ef4f2f', '{"status":"CORRECT","credit":1.0,"parts":[{"type":"VERDICT","text":"Correct.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"(0∪1)*01","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}', 4, 1917338416620);
-INSERT INTO extension VALUES (1, 'hw1', 'bob', 1917597600000, 1, 4, 1917338416682);
-INSERT INTO score VALUES (1, 5, 'hw1', 'http://localhost:41221/line_items/5', 2, 2, '4 / 11', 1917338417000, 1917338417331, 1917338418331, 0, '');
-INSERT INTO score VALUES (2, 6, 'hw1', 'http://localhost:41221/line_items/5', 2, 0, '', 0, 1917338417331, 1917338418524, 1, 'The LMS answered 422: {"message": "User not found in course"}');
+INSERT INTO ruling VALUES (1, 'hw1', 'q3', '2a1e3c222b61052a24697683e4f592e465c6604d009ea7de4ce6ed15f58e6826', '1.5', '2', 'The base case is missing.', '', '', '', 'dce2ea483aa722b2', NULL, 4, 1917338416791);
+INSERT INTO ruling VALUES (2, 'hw1', 'q1', 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', NULL, '4', '', '(0+1)*01', '', '', '8ef481c5b6ef4f2f', '{"status":"CORRECT","credit":1.0,"parts":[{"type":"VERDICT","text":"Correct.","spans":[],"states":[],"moves":[]}],"moreHints":[],"extra":null,"missing":null,"readAs":"(0∪1)*01","repair":"","crossCheck":"AGREED","steps":[],"marks":[],"language":0,"describedAs":"","description":"","descriptionIsSecret":false,"fault":null,"failingInput":null}', 4, 1917338416873);
+INSERT INTO extension VALUES (1, 'hw1', 'bob', 1917597600000, 1, 4, 1917338416899);
+INSERT INTO score VALUES (1, 5, 'hw1', 'http://localhost:36989/line_items/5', '', 2, 2, '4 / 11', 1917338417000, 1917338417168, 1917338418168, 0, '');
+INSERT INTO score VALUES (2, 6, 'hw1', 'http://localhost:36989/line_items/5', '', 2, 0, '', 0, 1917338417168, 1917338418426, 1, 'The LMS answered 422: {"message": "User not found in course"}');
 SELECT setval(pg_get_serial_sequence('score', 'id'), MAX(id)) FROM score;
