@@ -79,7 +79,7 @@ class AccessibilityBrowserTest {
       pages.forEach(this::visit);
     }
     visit(out.resolve("index.html").toUri());
-    visit(out.resolve("students/kai.nakamura.html").toUri());
+    visit(out.resolve("students/ben.novak.html").toUri());
     visit(out.resolve("students/dev.raman.html").toUri());
   }
 

@@ -183,7 +183,7 @@ class ConversionsBrowserTest {
     awaitStates("{A}", "{A,B}", "{A,C}");
     assertThat(browser.all("#picture .edge")).hasSize(1);
     browser.find("#word").sendKeys("0", Keys.ENTER);
-    assertThat(browser.find("#picture .state.now").getText()).isEqualTo("{A,B}");
+    assertThat(browser.find("#picture .state.now:not(.start)").getText()).isEqualTo("{A,B}");
 
     open("epsilon-removal");
     awaitStates("A", "B");
