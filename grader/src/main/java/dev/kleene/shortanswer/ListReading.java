@@ -214,7 +214,8 @@ public final class ListReading {
                   "may hold more of your words",
                   "Put commas between the words, and remarks in brackets.")
               .forPerson());
-    } else if (!Claim.inSentence(rest.subList(firstWord, rest.size())).isEmpty()
+    } else if (firstWord > 0
+        && !Claim.inSentence(rest.subList(firstWord, rest.size())).isEmpty()
         && !Claim.isHedged(rest)
         && rest.subList(0, firstWord).stream().noneMatch(piece -> Remarks.joins(piece.text()))
         && syntax.isClaimed(rest, firstWord)) {

@@ -138,4 +138,10 @@ class BatchTest {
     assertThat(room.grade(room.file("a.csv", HEADER + "ann,q2,0?1\nbob,q2,(?|1)\n")))
         .containsExactly("ann q2 review", "bob q2 review");
   }
+
+  @Test
+  void aVeryLongAnswerThatMayHaveLostASymbolIsNotGuessedAt() {
+    String csv = HEADER + "ann,q2," + "11+".repeat(7_000) + "11?\n";
+    assertThat(room.grade(room.file("a.csv", csv))).containsExactly("ann q2 review");
+  }
 }

@@ -15,6 +15,7 @@ import dev.kleene.testing.Fixtures;
 import dev.kleene.text.InputException;
 import dev.kleene.text.UnreadableException;
 import dev.kleene.verdict.Status;
+import dev.kleene.verdict.Verdict;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,8 @@ class FindingsTest {
   static Stream<Arguments> answers() {
     return Stream.of(
         Arguments.of("conversions/paths-two-accepting", "| i,j \tk=0", Status.MISSING),
+        // A title that begins with a word left no remark before that word.
+        Arguments.of("classes/04-a-class-with-no-hope", "00 accept i =", Status.REVIEW),
         // A pattern with a choice in a greedy loop overflowed the stack.
         Arguments.of(
             "conversions/minimize-by-pairs",
@@ -69,5 +72,12 @@ class FindingsTest {
     String html = Format.HTML.render(new Document("Sheet", prompt.blocks()));
     assertThat(html.split("<math", -1)).hasSize(3_001);
     assertThat(html).contains("for $5", "or 6$");
+  }
+
+  @Test
+  void aPcreClassOfThousandsOfRangesIsRefused() {
+    Grader grader = Fixtures.grader("alphabet: ab+\nnotation: pcre\ntarget: {regex: a}");
+    Verdict verdict = Answers.soundVerdict(grader, "[" + "a-b".repeat(30_000) + "]+");
+    assertThat(verdict.feedback()).contains("3,000 characters");
   }
 }

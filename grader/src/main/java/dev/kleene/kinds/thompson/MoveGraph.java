@@ -17,6 +17,11 @@ import java.util.Map;
  * state, the exit, has an ε-move from each accepting state, so that to accept is to lead on.
  */
 final class MoveGraph {
+  /** Beyond a few, most fragments that go on at an orphan are dropped before they are charged. */
+  private static final int FEW_ORPHANS = 16;
+
+  private static final long STEPS_FOR_AN_ORPHAN = 300;
+
   private final Automaton graph;
   private final Budget budget;
   private final List<List<Integer>> out = new ArrayList<>();
@@ -43,10 +48,6 @@ final class MoveGraph {
       labelled.set(index, move(index).symbol() != Automaton.EPSILON);
     }
     this.orphans = findOrphans();
-  }
-
-  Budget budget() {
-    return budget;
   }
 
   int start() {
@@ -127,6 +128,7 @@ final class MoveGraph {
 
   /** Where the automaton goes on after ∅ or a missing move: the sources of what is unreachable. */
   List<Integer> orphans() {
+    budget.spendTime(STEPS_FOR_AN_ORPHAN * Math.max(0, orphans.size() - FEW_ORPHANS));
     return orphans;
   }
 

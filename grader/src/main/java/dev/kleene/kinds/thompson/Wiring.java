@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 
 /** The ε-moves around fragments, in every way that the student's automaton allows. */
 record Wiring(MoveGraph graph, Tolerance tolerance) {
-  /** Long lists are made here before {@link Choices} can charge for them, and many are dropped. */
-  private static final int STEPS_FOR_A_FRAGMENT = 100;
-
   /** The states where a part may begin, one link after {@code from}. */
   List<Fragment> linked(int from) {
     return ending(from, graph.links(from, detours()));
@@ -42,13 +39,12 @@ record Wiring(MoveGraph graph, Tolerance tolerance) {
 
   /** After a missing link, the automaton goes on at an orphan or a link beyond one. */
   private Stream<Fragment> resumed(Fragment broken) {
-    if (!tolerance.allows(broken)) {
-      return Stream.empty();
-    }
-    graph.budget().spendTime(2L * STEPS_FOR_A_FRAGMENT * graph.orphans().size());
-    return graph.orphans().stream()
-        .flatMap(orphan -> Stream.concat(Stream.of(Fragment.at(orphan)), linked(orphan).stream()))
-        .map(broken::then);
+    return tolerance.allows(broken)
+        ? graph.orphans().stream()
+            .flatMap(
+                orphan -> Stream.concat(Stream.of(Fragment.at(orphan)), linked(orphan).stream()))
+            .map(broken::then)
+        : Stream.empty();
   }
 
   private boolean isStranded(Fragment joined) {
@@ -69,7 +65,6 @@ record Wiring(MoveGraph graph, Tolerance tolerance) {
     if (fragment.ends().isEmpty() || fragment.weight() < tolerance.weight()) {
       targets.addAll(graph.orphans());
     }
-    graph.budget().spendTime((long) STEPS_FOR_A_FRAGMENT * targets.size());
     Fragment claimed = fragment.claimedBy(step);
     return targets.stream()
         .map(target -> joinedAt(claimed, target))
