@@ -18,15 +18,46 @@ import org.jspecify.annotations.Nullable;
  * @param target null if the cell is not a name, a list of names or "no move"
  * @param set the set that a short name stands for, as in "A {1,2}"
  * @param remark the words after the name
+ * @param state the one state that it names. As the head of a row, A,B is the set.
+ * @param members the keys of that state's members if it is a set, and else its own
  */
 record TableCell(
-    Span span, String text, Marks marks, @Nullable Target target, @Nullable Name set, Span remark) {
+    Span span,
+    String text,
+    Marks marks,
+    @Nullable Target target,
+    @Nullable Name set,
+    Span remark,
+    @Nullable Name state,
+    List<String> members) {
   private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{2,}");
   static final TableCell EMPTY =
       new TableCell(Span.NOWHERE, "", Marks.NONE, Target.NOWHERE, null, Span.NOWHERE);
 
   private static final Set<String> NOTHING = Set.of("none");
   private static final int LONGEST_PHRASE = 3;
+
+  TableCell(
+      Span span,
+      String text,
+      Marks marks,
+      @Nullable Target target,
+      @Nullable Name set,
+      Span remark) {
+    this(span, text, marks, target, set, remark, stateOf(target));
+  }
+
+  private TableCell(
+      Span span,
+      String text,
+      Marks marks,
+      @Nullable Target target,
+      @Nullable Name set,
+      Span remark,
+      @Nullable Name state) {
+    this(
+        span, text, marks, target, set, remark, state, state == null ? List.of() : state.members());
+  }
 
   static TableCell read(Cursor whole, Span span) {
     if (span.isEmpty()) {
@@ -120,7 +151,6 @@ record TableCell(
 
   /** With "q/1" as the name of a state. Only the head of a row also keeps the output. */
   TableCell namedWithOutput(boolean isHead) {
-    Name state = state();
     if (state == null || output() == null) {
       return this;
     }
@@ -139,7 +169,7 @@ record TableCell(
   }
 
   TableCell marked(Marks more) {
-    return new TableCell(span, text, marks.and(more), target, set, remark);
+    return new TableCell(span, text, marks.and(more), target, set, remark, state, members);
   }
 
   List<Name> names() {
@@ -150,9 +180,8 @@ record TableCell(
     return target == null ? null : target.output();
   }
 
-  /** The one state that it names. As the head of a row, A,B is the set. */
-  @Nullable Name state() {
-    List<Name> names = names();
+  private static @Nullable Name stateOf(@Nullable Target target) {
+    List<Name> names = target == null ? List.of() : target.names();
     if (names.size() < 2) {
       return names.isEmpty() ? null : names.get(0);
     }
@@ -164,14 +193,7 @@ record TableCell(
 
   /** What all spellings of that state share, or nothing. */
   String key() {
-    Name state = state();
     return state == null ? "" : state.key();
-  }
-
-  /** The keys of its members if it is a set, and else its own. */
-  List<String> members() {
-    Name state = state();
-    return state == null ? List.of() : state.members();
   }
 
   boolean isSet() {

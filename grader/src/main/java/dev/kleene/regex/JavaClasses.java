@@ -21,9 +21,6 @@ final class JavaClasses {
       Pattern.compile(
           "\\[:(alpha|digit|alnum|upper|lower|punct|xdigit|space|blank|graph|print|cntrl):]");
 
-  /** Java tests the parts of a class by recursion. This is room for a whole alphabet in escapes. */
-  private static final int LONGEST_CLASS = 3_000;
-
   private JavaClasses() {}
 
   /** Takes such an escape, or POSIX's [:digit:], and gives its members; else null. */
@@ -45,15 +42,6 @@ final class JavaClasses {
   /** The symbols that {@code pattern} matches, which was typed from {@code start} to the cursor. */
   static String members(String pattern, ExpressionCursor source, int start)
       throws UnreadableException {
-    if (pattern.length() > LONGEST_CLASS) {
-      throw source.fault(
-          "too-large",
-          source.from(start),
-          "The class at %s is longer than the limit of "
-              + English.count(LONGEST_CLASS, "character")
-              + ".",
-          "");
-    }
     try {
       return source.alphabet.names().stream()
           .filter(Pattern.compile(pattern).asMatchPredicate())

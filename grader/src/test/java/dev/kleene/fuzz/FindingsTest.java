@@ -15,7 +15,6 @@ import dev.kleene.testing.Fixtures;
 import dev.kleene.text.InputException;
 import dev.kleene.text.UnreadableException;
 import dev.kleene.verdict.Status;
-import dev.kleene.verdict.Verdict;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,12 +71,5 @@ class FindingsTest {
     String html = Format.HTML.render(new Document("Sheet", prompt.blocks()));
     assertThat(html.split("<math", -1)).hasSize(3_001);
     assertThat(html).contains("for $5", "or 6$");
-  }
-
-  @Test
-  void aPcreClassOfThousandsOfRangesIsRefused() {
-    Grader grader = Fixtures.grader("alphabet: ab+\nnotation: pcre\ntarget: {regex: a}");
-    Verdict verdict = Answers.soundVerdict(grader, "[" + "a-b".repeat(30_000) + "]+");
-    assertThat(verdict.feedback()).contains("3,000 characters");
   }
 }
