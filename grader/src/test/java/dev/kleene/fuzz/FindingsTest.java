@@ -27,6 +27,8 @@ class FindingsTest {
   static Stream<Arguments> answers() {
     return Stream.of(
         Arguments.of("conversions/paths-two-accepting", "| i,j \tk=0", Status.MISSING),
+        // A title that begins with a word left no remark before that word.
+        Arguments.of("classes/04-a-class-with-no-hope", "00 accept i =", Status.REVIEW),
         // A pattern with a choice in a greedy loop overflowed the stack.
         Arguments.of(
             "conversions/minimize-by-pairs",
