@@ -77,7 +77,7 @@ record MinimizationAnswer(
     @Override
     public boolean isBlankForm(String answer, Budget budget) {
       return automata.isBlankForm(
-          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\\\d:", ""), budget);
+          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\d:", ""), budget);
     }
 
     @Override
