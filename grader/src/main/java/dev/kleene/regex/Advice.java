@@ -17,7 +17,7 @@ public final class Advice {
   private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\d]+");
   private static final Pattern PROSE =
-      Pattern.compile("\\p{L}{2,40}[,:]? \\p{L}{1,40} \\p{L}|\\p{L}{3} \\p{L}{3}");
+      Pattern.compile("\\p{L}{2}[,:]? \\p{L}{1,40}+ \\p{L}|\\p{L}{3} \\p{L}{3}");
   private static final String[] LOOKALIKES = {"0OoО", "1lI", "aаα", "bЬ", "cс", "xх", "yу"};
 
   private Advice() {}

@@ -39,6 +39,7 @@ final class WorstAnswers {
     add(REGEX, "a chain of equals signs", repeated("", "0=x=", "0"));
     add(REGEX, "a union of long words", counted("", i -> bits(i, 30) + "+", "0"));
     add(REGEX, "one long word", counted("", i -> bits(i, 30), ""));
+    add(REGEX, "names, then foreign letters", twoRuns("R = 0\n", "S = xy", "K"));
     add(REGEX, "nested stars", repeated("", "(0".repeat(200) + ")*".repeat(200) + "+", "1"));
     add(REGEX, "lines of prose", repeated("", "so it is " + "0*1 or ".repeat(70) + "\n", "1"));
     exploding(REGEX, "optional symbols to high powers", repeated("", "(0?)^{1000}", ""));
