@@ -68,7 +68,7 @@ public final class DeadlineBench {
     try (LoopbackLms lms = new LoopbackLms(LoopbackLms.Profile.MOODLE, Clock.systemUTC())) {
       files.write("course.yaml", "lti:\n" + lms.registration());
       while (servers.size() < serverCount) {
-        servers.add(new CourseProcess(files.folder(), database, List.of()));
+        servers.add(new CourseProcess(files.folder(), database));
       }
       lms.connect(servers.get(0).address());
       List<Visitor> students = new ArrayList<>();

@@ -10,22 +10,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code kleene course} in a JVM of its own, with a 512 MB heap. */
+/** {@code kleene course} in a JVM of its own, with the launcher's flags and a 512 MB heap. */
 public final class CourseProcess implements AutoCloseable {
   private final Process process;
   private final String ownersLink;
 
   /** {@code database} is null for SQLite. */
-  public CourseProcess(Path folder, @Nullable String database, List<String> javaOptions)
-      throws IOException {
+  public CourseProcess(Path folder, @Nullable String database) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:+ExitOnOutOfMemoryError",
-                "-XX:+UseSerialGC"));
-    command.addAll(javaOptions);
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1"));
     command.addAll(
         List.of(
             "-cp",

@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CrashTest {
   private static final int STUDENTS = 8;
   private static final int EXERCISES = 20;
-  private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
   @TempDir Path folder;
 
@@ -40,7 +39,7 @@ class CrashTest {
     try (LoopbackLms lms = new LoopbackLms(Profile.MOODLE, Clock.systemUTC())) {
       files.write("course.yaml", "lti:\n" + lms.registration());
       Set<String> acknowledged = ConcurrentHashMap.newKeySet();
-      try (CourseProcess server = new CourseProcess(folder, database, QUICK_START)) {
+      try (CourseProcess server = new CourseProcess(folder, database)) {
         lms.connect(server.address());
         ExecutorService threads = Executors.newFixedThreadPool(STUDENTS);
         List<Future<Integer>> streams = new ArrayList<>();
@@ -60,7 +59,7 @@ class CrashTest {
         }
         threads.shutdown();
       }
-      try (CourseProcess server = new CourseProcess(folder, database, QUICK_START)) {
+      try (CourseProcess server = new CourseProcess(folder, database)) {
         lms.connect(server.address());
         List<Map<String, String>> rows =
             CourseFiles.rows(server.owner().get("api/assignments/hw1/submissions.csv").text());
