@@ -26,7 +26,7 @@ import java.util.Optional;
 
 /**
  * Takes a student's answers. Each is graded first and then stored under the student's lock, and one
- * that finds the last attempt taken meanwhile is refused without its verdict.
+ * that finds no attempt left is refused without its verdict.
  */
 public record HandingIn(Database database, LoadLimits limits, Clock clock) {
   /**
@@ -77,7 +77,6 @@ public record HandingIn(Database database, LoadLimits limits, Clock clock) {
       Member student, OfferedAssignment assignment, ServedExercise problem, String answer) {
     Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS); // As the export writes it.
     Exercise exercise = problem.exercise();
-    database.read(tables -> admit(student, assignment, exercise, now, tables));
     Verdict verdict = grade(problem.grader(), answer);
     if (verdict.status() == Status.MISSING) {
       return verdict;

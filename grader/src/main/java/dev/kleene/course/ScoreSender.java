@@ -75,7 +75,7 @@ public final class ScoreSender implements AutoCloseable {
   }
 
   private void run() {
-    try {
+    try (service) {
       while (!Thread.currentThread().isInterrupted()) {
         boolean busy = false;
         try {

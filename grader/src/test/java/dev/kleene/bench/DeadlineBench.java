@@ -29,8 +29,9 @@ import java.util.regex.Pattern;
 /**
  * The last minute before a deadline: 1,000 made-up students, launched from a loopback LMS, hand in
  * ten answers each at random times. An answer's time runs from when it was due to be sent, so a
- * server that stalls cannot hide that by slowing its clients. It runs on SQLite, and then on two
- * servers with one PostgreSQL, and fails if an answer is refused or any mark differs.
+ * server that stalls cannot hide that by slowing its clients. That minute comes twice: to a server
+ * that has just started, and then to the same one with other answers. It runs on SQLite, and then
+ * on two servers with one PostgreSQL, and fails if an answer is refused or any mark differs.
  */
 public final class DeadlineBench {
   private static final int STUDENTS = 1000;
@@ -53,6 +54,7 @@ public final class DeadlineBench {
   private DeadlineBench() {}
 
   public static void main(String[] args) throws Exception {
+    System.out.println("| Setting | Median | 99th percentile | Slowest |\n|---|---|---|---|");
     List<Map<String, String>> marks = run(Storage.SQLITE, 1);
     if (Storage.POSTGRESQL.isAvailable() && !run(Storage.POSTGRESQL, 2).equals(marks)) {
       throw new AssertionError("the two databases give different marks");
@@ -62,7 +64,8 @@ public final class DeadlineBench {
 
   private static List<Map<String, String>> run(Storage storage, int serverCount) throws Exception {
     CourseFiles files = new CourseFiles(Files.createTempDirectory("deadline"));
-    List<Planned> plan = plan(files);
+    List<Planned> first = plan(files, new Random(1));
+    List<Planned> second = plan(files, new Random(2));
     String database = storage.fresh();
     List<CourseProcess> servers = new ArrayList<>();
     try (LoopbackLms lms = new LoopbackLms(LoopbackLms.Profile.MOODLE, Clock.systemUTC())) {
@@ -77,7 +80,9 @@ public final class DeadlineBench {
         lms.launch(student, LoopbackLms.Link.student("u" + students.size()));
         students.add(student);
       }
-      long[] millis = handIn(plan, students, servers);
+      String name = storage == Storage.SQLITE ? "SQLite, one server" : "PostgreSQL, two servers";
+      report(name + ", just started", handIn(first, students, servers));
+      report(name + ", a minute later", handIn(second, students, servers));
       long ended = System.nanoTime();
       List<Map<String, String>> marks =
           CourseFiles.rows(
@@ -98,26 +103,32 @@ public final class DeadlineBench {
         }
         Thread.sleep(100);
       }
-      System.out.printf(
+      if (lms.gradebook.outOfOrder() > 0) {
+        throw new AssertionError("the LMS got a score out of order");
+      }
+      System.err.printf(
           Locale.ROOT,
-          "%s, %d server(s): %,d answers, median %d ms, 99th percentile %d ms, slowest %d ms; every total was in the LMS %.0f s later, %d out of order%n",
-          storage,
-          serverCount,
-          millis.length,
-          millis[millis.length / 2],
-          millis[millis.length * 99 / 100],
-          millis[millis.length - 1],
-          (System.nanoTime() - ended) / 1e9,
-          lms.gradebook.outOfOrder());
+          "Every total was in the LMS %.0f s later.%n",
+          (System.nanoTime() - ended) / 1e9);
       return marks;
     } finally {
       servers.forEach(CourseProcess::close);
     }
   }
 
+  private static void report(String setting, long[] millis) {
+    int count = millis.length;
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,d ms | %,d ms | %,d ms |%n",
+        setting,
+        millis[count / 2],
+        millis[count * 99 / 100],
+        millis[count - 1]);
+  }
+
   /** Writes the assignment. Each answer is the model one with up to two symbols changed. */
-  private static List<Planned> plan(CourseFiles files) throws Exception {
-    Random random = new Random(1);
+  private static List<Planned> plan(CourseFiles files, Random random) throws Exception {
     List<Planned> plan = new ArrayList<>();
     files.write("hw1/assignment.yaml", "attempts: 5\n");
     for (int i = 0; i < KINDS.size(); i++) {

@@ -18,12 +18,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** Posts scores to one LMS. For one thread at a time. */
-public final class GradeService {
+public final class GradeService implements AutoCloseable {
   static final String SCOPE = Claims.GRADES + "scope/score";
 
   /** The longest that one exchange may take. A call of {@link #post} makes at most two in turn. */
@@ -50,6 +53,7 @@ public final class GradeService {
   private final Clock clock;
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE).build();
+  private final ExecutorService requests = Executors.newCachedThreadPool();
   private String accessToken = "";
   private Instant renewal = Instant.MIN;
 
@@ -68,12 +72,12 @@ public final class GradeService {
     } catch (IOException e) {
       return Collections.nCopies(postings.size(), new Unavailable(String.valueOf(e.getMessage())));
     }
-    List<CompletableFuture<HttpResponse<String>>> replies =
-        postings.stream().map(this::start).toList();
+    List<Future<HttpResponse<String>>> replies = postings.stream().map(this::start).toList();
+    long until = patienceEnds();
     List<Outcome> outcomes = new ArrayList<>();
-    for (CompletableFuture<HttpResponse<String>> reply : replies) {
+    for (Future<HttpResponse<String>> reply : replies) {
       try {
-        outcomes.add(outcome(await(reply)));
+        outcomes.add(outcome(await(reply, until)));
       } catch (IOException e) {
         outcomes.add(new Unavailable(String.valueOf(e.getMessage())));
       }
@@ -82,7 +86,7 @@ public final class GradeService {
   }
 
   /** Moodle's column has a query, and compares the content type as a whole. */
-  private CompletableFuture<HttpResponse<String>> start(Posting posting) {
+  private Future<HttpResponse<String>> start(Posting posting) {
     URI scores = URI.create(posting.lineItem.replaceFirst("/?(\\?|$)", "/scores$1"));
     return send(
         HttpRequest.newBuilder(scores).header("Authorization", "Bearer " + accessToken),
@@ -134,8 +138,8 @@ public final class GradeService {
                 SCOPE));
     HttpResponse<String> reply =
         await(
-            send(
-                HttpRequest.newBuilder(lms.tokenUrl()), "application/x-www-form-urlencoded", form));
+            send(HttpRequest.newBuilder(lms.tokenUrl()), "application/x-www-form-urlencoded", form),
+            patienceEnds());
     if (reply.statusCode() / 100 != 2) {
       throw new IOException("No access token was given. " + said(reply));
     }
@@ -156,30 +160,36 @@ public final class GradeService {
     }
   }
 
-  private CompletableFuture<HttpResponse<String>> send(
-      HttpRequest.Builder request, String type, String body) {
+  private Future<HttpResponse<String>> send(HttpRequest.Builder request, String type, String body) {
     request
         .header("User-Agent", Registration.USER_AGENT)
         .header("Content-Type", type)
         .timeout(PATIENCE);
-    return http.sendAsync(
-            request.POST(HttpRequest.BodyPublishers.ofString(body)).build(),
-            HttpResponse.BodyHandlers.ofString())
-        .orTimeout(
-            PATIENCE.toMillis(), TimeUnit.MILLISECONDS); // The request's own ends with the headers.
+    HttpRequest post = request.POST(HttpRequest.BodyPublishers.ofString(body)).build();
+    // On two cores, sendAsync would start a thread for each reply.
+    return requests.submit(() -> http.send(post, HttpResponse.BodyHandlers.ofString()));
   }
 
-  private static HttpResponse<String> await(CompletableFuture<HttpResponse<String>> reply)
+  /** A request's own timeout ends with the headers, so this one covers the body. */
+  private static HttpResponse<String> await(Future<HttpResponse<String>> reply, long until)
       throws IOException, InterruptedException {
     try {
-      return reply.get();
-    } catch (ExecutionException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      return reply.get(until - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      reply.cancel(true);
+      String cause = Objects.requireNonNullElse(e.getCause(), e).getMessage();
       throw new IOException(
-          "The LMS cannot be reached"
-              + (cause.getMessage() == null ? "." : ": " + cause.getMessage() + "."),
-          e);
+          "The LMS cannot be reached" + (cause == null ? "." : ": " + cause + "."), e);
     }
+  }
+
+  private static long patienceEnds() {
+    return System.nanoTime() + PATIENCE.toNanos();
+  }
+
+  @Override
+  public void close() {
+    requests.shutdownNow();
   }
 
   private static String said(HttpResponse<String> reply) {
