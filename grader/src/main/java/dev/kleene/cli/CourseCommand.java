@@ -87,6 +87,7 @@ final class CourseCommand implements Command {
             "Without https, anyone on the network can read the links and sign in with them.");
       }
       terminal.accept("Press Ctrl+C to stop.");
+      course.warmUp();
       course.server().join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

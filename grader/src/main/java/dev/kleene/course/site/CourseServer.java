@@ -2,6 +2,7 @@ package dev.kleene.course.site;
 
 import dev.kleene.course.CourseFile;
 import dev.kleene.course.CourseFolder;
+import dev.kleene.course.GraderWarmup;
 import dev.kleene.course.PrivateFolder;
 import dev.kleene.course.ScoreSender;
 import dev.kleene.course.SignInLinks;
@@ -123,6 +124,11 @@ public final class CourseServer implements AutoCloseable {
   /** Where browsers find it. */
   public URI address() {
     return site.address().get();
+  }
+
+  /** In the background. */
+  public void warmUp() {
+    GraderWarmup.start(site.course());
   }
 
   public String ownersLink() {
