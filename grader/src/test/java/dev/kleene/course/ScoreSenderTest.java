@@ -19,10 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @ParameterizedClass
-@CsvSource({"SQLITE, MOODLE", "POSTGRESQL, CANVAS"})
+@MethodSource("settings")
 class ScoreSenderTest {
   /** The LMS's course is the second class, after the roster's. */
   private static final String CLASS = "classes/2/assignments/hw1/";
@@ -39,6 +40,14 @@ class ScoreSenderTest {
   @TempDir Path folder;
   @AutoClose RunningCourse course;
   @AutoClose LoopbackLms lms;
+
+  static List<Arguments> settings() {
+    return List.of(
+        Arguments.of(Storage.SQLITE, Profile.MOODLE),
+        Arguments.of(
+            Storage.POSTGRESQL.isAvailable() ? Storage.POSTGRESQL : Storage.SQLITE,
+            Profile.CANVAS));
+  }
 
   @BeforeEach
   void start() throws Exception {

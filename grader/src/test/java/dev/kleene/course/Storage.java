@@ -6,7 +6,9 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a test's course keeps its data. */
@@ -22,6 +24,10 @@ public enum Storage {
     if (SERVER == null) {
       System.err.println("NOTICE: " + ABSENT + " They are skipped.");
     }
+  }
+
+  static List<Storage> available() {
+    return Stream.of(values()).filter(Storage::isAvailable).toList();
   }
 
   public boolean isAvailable() {
