@@ -235,6 +235,7 @@
         <configuration>
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>

@@ -1,6 +1,7 @@
 package dev.kleene.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.kleene.testing.Run;
 import java.io.IOException;
@@ -58,6 +59,9 @@ class LauncherIT {
   /** With -Xshare:on, Java fails where it would otherwise start slowly and say nothing. */
   @Test
   void theArchiveOfClassesServesFromAnyFolder() throws IOException {
+    assumeTrue(
+        Path.of("").toUri().toASCIIString().indexOf('%') < 0,
+        "Java 17 archives no class of a jar whose path needs escaping in a URL.");
     Path log = folder.resolve("classes.log");
     Map<String, String> strict = Map.of("JAVA_OPTS", "-Xshare:on -Xlog:class+load:classes.log");
     assertThat(Shell.in(folder, strict, Shell.LAUNCHER, "--version").status()).isZero();
