@@ -20,12 +20,10 @@ public final class HtmlReports {
     return Person.of(student).page();
   }
 
-  /** Writes index.html, and a page for each student under students/. */
-  public static void write(GradedClass byId, ReportFolder folder) throws InputException {
-    write(byId, folder, 1);
-  }
-
-  /** The same pages. The two sorts share no work, so a second thread can take one of them. */
+  /**
+   * Writes index.html, and a page for each student under students/. The two sorts share no work, so
+   * a second thread can take one of them.
+   */
   public static void write(GradedClass byId, ReportFolder folder, int threads)
       throws InputException {
     GradedClass graded = byId.inReadingOrder();

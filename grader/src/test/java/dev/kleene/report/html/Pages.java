@@ -44,7 +44,7 @@ record Pages(Path folder) {
 
   static Pages of(Path folder, GradedClass graded) throws InputException {
     try (ReportFolder reports = ReportFolder.open(folder)) {
-      HtmlReports.write(graded, reports);
+      HtmlReports.write(graded, reports, 1);
       reports.commit();
     }
     return new Pages(folder);
