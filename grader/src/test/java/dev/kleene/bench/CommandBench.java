@@ -10,6 +10,7 @@ import java.util.Locale;
 /** Whole commands through the launcher, JVM start included, against {@link PlainBrics}. */
 public final class CommandBench {
   private static final int RUNS = 3;
+  private static final int RUNS_IN_TURN = 7;
   private static final int SHORT_RUNS = 21;
 
   private final Path folder;
@@ -33,18 +34,17 @@ public final class CommandBench {
         TimedCommand.of(folder, "./kleene", "grade", path("exercises"), path("class.csv"))
             .with("--out", path("out"), "--no-html");
     TimedCommand unchecked = grade.with("--no-cross-check");
-    double plain = plain("plain.csv").medianSeconds(RUNS);
-    row("`grade --no-cross-check`, 100,000 answers", unchecked.medianSeconds(RUNS), plain);
+    double[] seconds =
+        TimedCommand.medianSecondsInTurn(RUNS_IN_TURN, plain("plain.csv"), grade, unchecked);
     requireSameVerdicts();
-    row("`grade`, 100,000 answers", grade.medianSeconds(RUNS), plain);
+    row("`grade --no-cross-check`, 100,000 answers", seconds[2], seconds[0]);
+    row("`grade`, 100,000 answers", seconds[1], seconds[0]);
 
     Files.writeString(folder.resolve("one.csv"), "s,(0|1)*01,(0|1)*1\n");
     TimedCommand check =
         TimedCommand.of(folder, "./kleene", "check", path("exercises/q0.yaml"), "(0+1)*1");
-    row(
-        "`check`, one answer",
-        check.expecting(1).medianSeconds(SHORT_RUNS),
-        plain("one.csv").medianSeconds(SHORT_RUNS));
+    seconds = TimedCommand.medianSecondsInTurn(SHORT_RUNS, plain("one.csv"), check.expecting(1));
+    row("`check`, one answer", seconds[1], seconds[0]);
 
     TimedCommand inOneGigabyte = unchecked.withJavaOptions("-Xmx1g");
     double tenth = inOneGigabyte.medianSeconds(RUNS);

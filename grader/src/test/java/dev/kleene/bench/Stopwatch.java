@@ -13,7 +13,10 @@ final class Stopwatch {
       work.run();
       seconds[run] = (System.nanoTime() - start) / 1e9;
     }
-    Arrays.sort(seconds);
-    return seconds[runs / 2];
+    return median(seconds);
+  }
+
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

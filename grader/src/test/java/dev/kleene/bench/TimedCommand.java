@@ -31,6 +31,17 @@ record TimedCommand(Path log, List<String> words, String javaOptions, int expect
     return Stopwatch.medianSeconds(runs, this::run);
   }
 
+  /** The commands take turns, so that a machine whose speed drifts is fair to all of them. */
+  static double[] medianSecondsInTurn(int runs, TimedCommand... commands) {
+    double[][] seconds = new double[commands.length][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int i = 0; i < commands.length; i++) {
+        seconds[i][run] = commands[i].medianSeconds(1);
+      }
+    }
+    return Stream.of(seconds).mapToDouble(Stopwatch::median).toArray();
+  }
+
   private void run() {
     ProcessBuilder process =
         new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
