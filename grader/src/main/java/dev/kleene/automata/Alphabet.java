@@ -178,7 +178,7 @@ public final class Alphabet {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Alphabet that && names.equals(that.names);
+    return other == this || (other instanceof Alphabet that && names.equals(that.names));
   }
 
   @Override

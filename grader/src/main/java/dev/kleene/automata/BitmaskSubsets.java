@@ -69,7 +69,8 @@ final class BitmaskSubsets implements Subsets {
     budget.spend(1 + Long.bitCount(moving) / 4);
     long reached = 0;
     for (; moving != 0; moving &= moving - 1) {
-      reached |= follow[Long.numberOfTrailingZeros(moving)];
+      // The lowest bit's index, without the branches of numberOfTrailingZeros.
+      reached |= follow[Long.bitCount(~moving & (moving - 1))];
     }
     int number = subsets.intern(reached);
     Budget.admit(subsets.size(), maxStates);

@@ -4,8 +4,9 @@ import java.util.Arrays;
 
 /** Numbers {@code long} keys 0, 1, 2, … as they are first seen. Open addressing, no boxing. */
 final class LongIndex {
-  private long[] keys = new long[16];
-  private int[] slots = new int[32]; // a key's number plus one; 0 is free
+  private long[] keys = new long[32];
+  private int[] slots = new int[128]; // a key's number plus one; 0 is free
+  private int shift = Long.SIZE - 7; // leaves of a hash as many bits as number the slots
   private int size;
 
   int size() {
@@ -59,7 +60,7 @@ final class LongIndex {
 
   private int slotOf(long key) {
     int mask = slots.length - 1;
-    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
     while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
       slot = (slot + 1) & mask;
     }
@@ -68,7 +69,11 @@ final class LongIndex {
 
   private void grow() {
     keys = Arrays.copyOf(keys, 2 * size);
+    if (slots.length == 4 * size) {
+      return; // A small index has more room than it needs, to spare it collisions.
+    }
     slots = new int[4 * size];
+    shift--;
     for (int number = 0; number < size; number++) {
       slots[slotOf(keys[number])] = number + 1;
     }

@@ -33,9 +33,9 @@ public final class Nfa {
     this.size = builder.size;
     this.start = start;
     this.stride = builder.stride;
-    this.next = Arrays.copyOf(builder.next, size);
-    this.other = Arrays.copyOf(builder.other, size);
-    this.labels = Arrays.copyOf(builder.labels, size * stride);
+    this.next = builder.next;
+    this.other = builder.other;
+    this.labels = builder.labels;
   }
 
   public Alphabet alphabet() {
@@ -138,6 +138,7 @@ public final class Nfa {
       next[fork] = target;
     }
 
+    /** The NFA takes the builder's arrays, so no node may be changed after this. */
     public Nfa build(int start) {
       return new Nfa(this, start);
     }

@@ -48,6 +48,21 @@ public final class AnswerGrader {
       return new Case(exercise.problemId(), text, "", Loss.NONE);
     }
 
+    /** Written out, since a record's own is slow in code that is compiled only once. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Case that
+          && text.equals(that.text)
+          && exercise.equals(that.exercise)
+          && restored.equals(that.restored)
+          && loss == that.loss;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * text.hashCode() + exercise.hashCode();
+    }
+
     private static Loss loss(Answer answer, boolean damaged) {
       String text = answer.text();
       if (answer.unicode() || (text.indexOf('?') < 0 && isAscii(text))) {

@@ -9,7 +9,6 @@ import dev.kleene.submission.HandIn;
 import dev.kleene.submission.Student;
 import dev.kleene.submission.Submissions;
 import dev.kleene.submission.Submissions.Work;
-import dev.kleene.submission.Unmatched;
 import dev.kleene.verdict.CrossCheck;
 import dev.kleene.verdict.Status;
 import java.util.ArrayList;
@@ -29,6 +28,8 @@ import java.util.function.Consumer;
  * however often the class is settled with other rulings. Not for several threads at once.
  */
 public final class Batch {
+  private static final int STUDENTS_IN_A_BLOCK = 256;
+
   private final Assignment assignment;
   private final Submissions submissions;
   private final Counting counting;
@@ -37,7 +38,7 @@ public final class Batch {
   private final int threads;
   private final Map<String, AnswerGrader> graders = new HashMap<>();
   private final Map<String, Integer> positions = new HashMap<>();
-  private final Map<Case, Integer> numbers = new HashMap<>();
+  private final Map<Case, Integer> numbers;
   private final List<Case> cases = new ArrayList<>();
   private final List<GradedAnswer> graded = new ArrayList<>();
   private final Set<String> damagedFiles = new HashSet<>();
@@ -60,6 +61,9 @@ public final class Batch {
     this.deadlines = new Deadlines(assignment, submissions);
     this.referee = referee;
     this.threads = threads;
+    this.numbers =
+        new HashMap<>(
+            2 * submissions.works().stream().mapToInt(work -> work.answers().size()).sum());
     for (Exercise exercise : submissions.exercises()) {
       positions.put(exercise.id(), positions.size());
       graders.put(exercise.id(), new AnswerGrader(exercise, referee));
@@ -89,7 +93,9 @@ public final class Batch {
     for (int i = 0; i < lists.size(); i++) {
       List<Answer> answers = lists.get(i);
       for (List<Answer> round : rounds(work, answers)) {
-        Shortlist.of(round, counting).finalists().forEach(answer -> enter(caseOf(answer)));
+        for (Answer answer : Shortlist.of(round, counting).finalists()) {
+          enter(caseOf(answer));
+        }
       }
       if (!work.strays().isEmpty() && answers.stream().allMatch(Answer::isBlank)) {
         strays(work, submissions.exercises().get(i)).forEach(answer -> enter(caseOf(answer)));
@@ -116,19 +122,16 @@ public final class Batch {
     overrides.transcriptions(submissions).forEach(this::enter);
     graded.addAll(
         Workers.grade(cases.subList(graded.size(), cases.size()), graders, threads, progress));
-    List<GradedAnswer> missing =
-        submissions.exercises().stream().map(GradedAnswer::missing).toList();
-    List<Unmatched> unmatched = new ArrayList<>(submissions.unmatched());
-    Settlement settlement = new Settlement(overrides, deadlines, this::examined, unmatched);
     List<Transcript> transcripts = new ArrayList<>(submissions.works().size());
-    for (Work work : everyone(overrides)) {
-      List<GradedAnswer> results = new ArrayList<>(missing.size());
-      for (List<Answer> answers : byExercise(work)) {
-        results.add(
-            settlement.of(
-                work.student(), resultsOf(work, answers, missing.get(results.size()), unmatched)));
-      }
-      transcripts.add(new Transcript(work.student(), results));
+    Settlement settlement = new Settlement(overrides, deadlines, this::examined);
+    settlement.unmatched().addAll(submissions.unmatched());
+    for (Settled block :
+        Jobs.map(
+            threads,
+            Jobs.blocks(everyone(overrides), STUDENTS_IN_A_BLOCK),
+            works -> settle(works, overrides))) {
+      transcripts.addAll(block.transcripts);
+      settlement.addAll(block.settlement);
     }
     int disagreements = 0;
     for (GradedAnswer result : graded) {
@@ -137,7 +140,29 @@ public final class Batch {
     deadlines.notes().forEach(warn);
     settlement.notes().forEach(warn);
     return new GradedClass(
-        submissions.exercises(), transcripts, unmatched, disagreements, assignment);
+        submissions.exercises(), transcripts, settlement.unmatched(), disagreements, assignment);
+  }
+
+  private record Settled(List<Transcript> transcripts, Settlement settlement) {}
+
+  private Settled settle(List<Work> works, Overrides overrides) {
+    List<GradedAnswer> missing =
+        submissions.exercises().stream().map(GradedAnswer::missing).toList();
+    Settlement settlement = new Settlement(overrides, deadlines, this::examined);
+    List<Transcript> transcripts = new ArrayList<>(works.size());
+    for (Work work : works) {
+      RoundResult ofRound =
+          new RoundResult(
+              work.student(), counting, answer -> resultOf(work, answer), settlement.unmatched());
+      List<GradedAnswer> results = new ArrayList<>(missing.size());
+      for (List<Answer> answers : byExercise(work)) {
+        results.add(
+            settlement.of(
+                work.student(), resultsOf(work, answers, missing.get(results.size()), ofRound)));
+      }
+      transcripts.add(new Transcript(work.student(), results));
+    }
+    return new Settled(transcripts, settlement);
   }
 
   /** What a transcription would get. Any thread may call this, at any time. */
@@ -169,11 +194,11 @@ public final class Batch {
 
   /** One for each round, and never none. */
   private List<GradedAnswer> resultsOf(
-      Work work, List<Answer> answers, GradedAnswer missing, List<Unmatched> unmatched) {
-    RoundResult result =
-        new RoundResult(work.student(), counting, answer -> resultOf(work, answer), unmatched);
+      Work work, List<Answer> answers, GradedAnswer missing, RoundResult ofRound) {
     List<GradedAnswer> results = new ArrayList<>(1);
-    rounds(work, answers).forEach(round -> results.add(result.of(round)));
+    for (List<Answer> round : rounds(work, answers)) {
+      results.add(ofRound.of(round));
+    }
     if (results.isEmpty()) {
       results.add(missing);
     }

@@ -48,6 +48,9 @@ public record GradedClass(
             .map(each -> ids.indexOf(each.id()))
             .filter(i -> i >= 0)
             .toList();
+    if (order.equals(IntStream.range(0, ids.size()).boxed().toList())) {
+      return this;
+    }
     return new GradedClass(
         order.stream().map(exercises::get).toList(),
         transcripts.stream()
@@ -63,7 +66,13 @@ public record GradedClass(
 
   /** How many answers a person has yet to look at. */
   public int openReviews() {
-    return IntStream.range(0, exercises.size()).map(i -> count(i, Status.REVIEW)).sum();
+    int open = 0;
+    for (Transcript transcript : transcripts) {
+      for (GradedAnswer result : transcript.results()) {
+        open += result.status() == Status.REVIEW ? 1 : 0;
+      }
+    }
+    return open;
   }
 
   /** With more that did not match. */
@@ -80,15 +89,6 @@ public record GradedClass(
       results.add(transcript.results().get(exercise));
     }
     return results;
-  }
-
-  /** How many results of the exercise at this index have this status. */
-  public int count(int exercise, Status status) {
-    int count = 0;
-    for (Transcript transcript : transcripts) {
-      count += transcript.results().get(exercise).status() == status ? 1 : 0;
-    }
-    return count;
   }
 
   /** What a student can earn in all. */

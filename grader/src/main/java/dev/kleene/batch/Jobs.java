@@ -52,7 +52,17 @@ public final class Jobs {
     return results;
   }
 
-  private static void forEachIndex(int threads, int count, IntConsumer job) {
+  /** The items in runs of {@code size}, for jobs that would be too small one by one. */
+  public static <T> List<List<T>> blocks(List<T> items, int size) {
+    List<List<T>> blocks = new ArrayList<>();
+    for (int from = 0; from < items.size(); from += size) {
+      blocks.add(items.subList(from, Math.min(items.size(), from + size)));
+    }
+    return blocks;
+  }
+
+  /** The job for each number from 0 up to {@code count}. */
+  public static void forEachIndex(int threads, int count, IntConsumer job) {
     AtomicInteger next = new AtomicInteger();
     Runnable work =
         () -> {

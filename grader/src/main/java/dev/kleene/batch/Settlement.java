@@ -19,27 +19,35 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Applies the deadline and the rulings to what Kleene made of the answers, for one run. */
+/** Applies the deadline and the rulings to what Kleene made of some students' answers. */
 final class Settlement {
   private final Overrides overrides;
   private final Deadlines deadlines;
   private final Function<Case, GradedAnswer> examined;
-  private final List<Unmatched> unmatched;
+  private final List<Unmatched> unmatched = new ArrayList<>();
   private final List<String> stale = new ArrayList<>();
   private final List<String> lower = new ArrayList<>();
   private final List<String> unpenalized = new ArrayList<>();
   private final Set<String> undated = new LinkedHashSet<>();
 
-  /** The attempts that do not count are added to {@code unmatched}. */
-  Settlement(
-      Overrides overrides,
-      Deadlines deadlines,
-      Function<Case, GradedAnswer> examined,
-      List<Unmatched> unmatched) {
+  Settlement(Overrides overrides, Deadlines deadlines, Function<Case, GradedAnswer> examined) {
     this.overrides = overrides;
     this.deadlines = deadlines;
     this.examined = examined;
-    this.unmatched = unmatched;
+  }
+
+  /** The attempts that do not count, to which a caller may add. */
+  List<Unmatched> unmatched() {
+    return unmatched;
+  }
+
+  /** Takes over what was found for the next students. */
+  void addAll(Settlement next) {
+    unmatched.addAll(next.unmatched);
+    stale.addAll(next.stale);
+    lower.addAll(next.lower);
+    unpenalized.addAll(next.unpenalized);
+    undated.addAll(next.undated);
   }
 
   /** The result that counts, out of one for each of the student's {@link Rounds}. */

@@ -1,7 +1,6 @@
 package dev.kleene.batch;
 
 import dev.kleene.batch.AnswerGrader.Case;
-import dev.kleene.verdict.FeedbackPart;
 import dev.kleene.verdict.Verdict;
 import dev.kleene.verdict.Witnesses;
 import java.util.List;
@@ -11,8 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Grades distinct cases on several threads, and keeps one copy of what their verdicts share. */
 final class Workers {
-  private final Map<List<FeedbackPart>, List<FeedbackPart>> feedback = new ConcurrentHashMap<>();
-  private final Map<Witnesses, Witnesses> witnesses = new ConcurrentHashMap<>();
+  private final Map<Witnesses, Verdict> firstWith = new ConcurrentHashMap<>();
 
   private Workers() {}
 
@@ -35,16 +33,11 @@ final class Workers {
    */
   private GradedAnswer lean(GradedAnswer result) {
     Verdict verdict = result.verdict();
-    return result.with(
-        verdict
-            .withParts(shared(feedback, verdict.parts()))
-            .withWitnesses(shared(witnesses, verdict.witnesses())));
-  }
-
-  private static <T> T shared(Map<T, T> pool, T value) {
-    T known = pool.get(value);
-    return known != null
-        ? known
-        : Objects.requireNonNullElse(pool.putIfAbsent(value, value), value);
+    Verdict first = firstWith.get(verdict.witnesses());
+    if (first == null) {
+      firstWith.put(verdict.witnesses(), verdict);
+      return result;
+    }
+    return result.with(verdict.sharing(first));
   }
 }

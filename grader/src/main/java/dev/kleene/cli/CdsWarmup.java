@@ -36,6 +36,9 @@ public final class CdsWarmup {
       Cli.run(session, "check", exercise, "--file", "-");
     }
     String sample = root + "/submissions-sample";
-    Cli.run(session, "grade", root + "/exercises", sample, "--no-cross-check", "--out", args[1]);
+    // The second run reads the reports of the first.
+    for (int run = 0; run < 2; run++) {
+      Cli.run(session, "grade", root + "/exercises", sample, "--no-cross-check", "--out", args[1]);
+    }
   }
 }

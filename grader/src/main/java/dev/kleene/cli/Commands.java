@@ -30,6 +30,11 @@ final class Commands {
           "course",
           "completion");
 
+  static {
+    // Or else picocli looks for Groovy, and a class that is not in the archive opens the jar.
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   private Commands() {}
 
   static int run(Session session, String name, String[] args) throws InputException {

@@ -1,5 +1,7 @@
 package dev.kleene.course;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kleene.course.store.Cohort;
 import dev.kleene.course.store.Credentials;
 import dev.kleene.course.store.Credentials.Purpose;
@@ -12,8 +14,8 @@ import dev.kleene.submission.RosterFile;
 import dev.kleene.submission.Student;
 import dev.kleene.submission.table.Heading;
 import dev.kleene.text.InputException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.net.URI;
 import java.time.Instant;
 import java.util.HashMap;
@@ -101,7 +103,7 @@ public record SignInLinks(PrivateFolder folder, URI site) {
   /** Issues a link to each who should have one and has none in the file. Returns them by member. */
   private Map<Long, String> write(Tables tables, Instant now) throws InputException {
     Map<Long, String> links = inFile(tables, now);
-    StringWriter text = new StringWriter();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     try {
       CsvWriter csv = CsvWriter.report(text, List.of("student", "name", "link"));
       for (Member member : tables.members().of(tables.members().roster())) {
@@ -122,9 +124,9 @@ public record SignInLinks(PrivateFolder folder, URI site) {
         }
       }
     } catch (IOException e) {
-      throw new AssertionError("a StringWriter cannot fail", e);
+      throw new AssertionError("writing to memory cannot fail", e);
     }
-    folder.write(FILE, text.toString());
+    folder.write(FILE, text.toString(UTF_8));
     return links;
   }
 

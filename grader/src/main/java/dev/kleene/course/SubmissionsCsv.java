@@ -5,7 +5,7 @@ import dev.kleene.course.store.StoredAttempt;
 import dev.kleene.report.csv.CsvWriter;
 import dev.kleene.submission.Variants;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class SubmissionsCsv {
   private SubmissionsCsv() {}
 
   /** {@code cohorts} are the work of each on one assignment. */
-  public static void write(List<StoredWork> cohorts, Writer out) throws IOException {
+  public static void write(List<StoredWork> cohorts, OutputStream out) throws IOException {
     List<Member> everyone = cohorts.stream().flatMap(each -> each.members().stream()).toList();
     // An LMS's ids mean nothing to people.
     boolean named = everyone.stream().anyMatch(each -> !each.cohort().isRoster());

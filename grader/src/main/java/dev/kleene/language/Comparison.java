@@ -40,9 +40,7 @@ public record Comparison(
             ? Verdict.of(Status.INCORRECT)
                 .saying(PartType.COUNTEREXAMPLE, witnesses.describe(subject))
             : Verdict.incorrect(subject + " does not have the right language.");
-    return wrong
-        .withWitnesses(witnesses)
-        .withCrossCheck(crossCheck)
-        .withLanguage(difference == null ? 0 : difference.fingerprint());
+    return wrong.withLanguage(
+        difference == null ? 0 : difference.fingerprint(), witnesses, crossCheck);
   }
 }

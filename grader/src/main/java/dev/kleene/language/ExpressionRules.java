@@ -10,6 +10,8 @@ import java.util.Set;
 
 /** Holds an expression to an exercise's {@code require}. */
 public final class ExpressionRules {
+  private static final int OPERATORS = Operator.values().length;
+
   private ExpressionRules() {}
 
   /** A sentence for each rule that it breaks. */
@@ -24,7 +26,7 @@ public final class ExpressionRules {
               + English.number(require.maxLength().getAsInt())
               + " (brackets do not count).");
     }
-    if (require.operators().size() < Operator.values().length) {
+    if (require.operators().size() < OPERATORS) {
       Set<Operator> banned = Operator.usedIn(regex);
       banned.removeAll(require.operators());
       if (!banned.isEmpty()) {

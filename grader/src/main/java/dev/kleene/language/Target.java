@@ -59,7 +59,7 @@ public final class Target {
     CrossCheck crossCheck =
         Budget.ifAffordable(() -> opinion.witnesses(answer, budget.share(Share.CROSS_CHECK)))
             .flatMap(theirs -> theirs)
-            .map(theirs -> theirs.matches(ours) ? CrossCheck.AGREED : CrossCheck.DISAGREED)
+            .map(theirs -> theirs.equals(ours) ? CrossCheck.AGREED : CrossCheck.DISAGREED)
             .orElse(CrossCheck.SKIPPED);
     return new Comparison(ours, difference, crossCheck);
   }

@@ -1,7 +1,10 @@
 package dev.kleene.regex;
 
+import dev.kleene.text.Span;
+import dev.kleene.text.UnreadableException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The choices that a notation makes, for one pass over one text. It remembers whether any was
@@ -14,6 +17,10 @@ final class Dialect {
   private boolean infixPlus;
   private boolean foreignSign;
   private List<String> notes = List.of();
+  private @Nullable Lexed lexed;
+
+  /** The tokens of a range in which the lexer had no choice to make. */
+  private record Lexed(Span range, List<Token> tokens) {}
 
   Dialect(Notation notation) {
     this(notation, notation != Notation.TEXTBOOK);
@@ -27,6 +34,25 @@ final class Dialect {
   /** For a text whose dots cannot all be concatenation, as in {@code .*(0+1)}. */
   static Dialect textbookWithWildcards() {
     return new Dialect(Notation.TEXTBOOK, true);
+  }
+
+  /** For a second pass over the same text, which is then spared the lexer if it can be. */
+  Dialect other() {
+    Dialect other = new Dialect(notation.other());
+    other.lexed = lexed;
+    return other;
+  }
+
+  List<Token> tokens(ExpressionCursor source, Names names) throws UnreadableException {
+    if (isPcre()) {
+      return PcreLexer.tokens(source, names);
+    } else if (lexed != null && lexed.range.equals(source.range)) {
+      return lexed.tokens;
+    }
+    List<Token> tokens = Lexer.tokens(source, this, names);
+    // A name's token holds its part as this dialect parsed it.
+    lexed = consulted || !names.isEmpty() ? null : new Lexed(source.range, tokens);
+    return tokens;
   }
 
   boolean dotIsAnySymbol() {

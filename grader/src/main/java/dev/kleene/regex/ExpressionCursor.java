@@ -24,13 +24,14 @@ final class ExpressionCursor {
   final Alphabet alphabet;
   final Span range;
   private int at;
+  private int next;
 
   ExpressionCursor(PlainText plain, Span range) {
     this.plain = plain;
     this.text = plain.text();
     this.range = range;
     this.alphabet = plain.alphabet();
-    this.at = range.start();
+    moveTo(range.start());
   }
 
   int position() {
@@ -39,6 +40,7 @@ final class ExpressionCursor {
 
   void moveTo(int position) {
     at = position;
+    next = atEnd() ? END : text.codePointAt(at);
   }
 
   boolean atEnd() {
@@ -47,11 +49,11 @@ final class ExpressionCursor {
 
   /** The next character as it was typed, or {@link #END}. */
   int peek() {
-    return atEnd() ? END : text.codePointAt(at);
+    return next;
   }
 
   void advance() {
-    at += Character.charCount(text.codePointAt(at));
+    moveTo(at + Character.charCount(next));
   }
 
   void skipBlanks() {
@@ -92,7 +94,7 @@ final class ExpressionCursor {
         end <= range.end()
             && text.regionMatches(true, at, word, 0, word.length())
             && !alphabet.spells(text.substring(at, end));
-    at = found ? end : at;
+    moveTo(found ? end : at);
     return found;
   }
 
@@ -145,7 +147,7 @@ final class ExpressionCursor {
     List<Token> operands = new ArrayList<>();
     for (int symbol : run.word().symbols()) {
       int start = at;
-      at += alphabet.name(symbol).length();
+      moveTo(at + alphabet.name(symbol).length());
       operands.add(new Token.Operand(new Regex.Symbol(alphabet.codePoint(symbol)), from(start)));
     }
     return operands;

@@ -61,7 +61,7 @@ public record ExpressionReader(Alphabet alphabet, Notation notation) {
     Syntax other =
         own.isPcre() && hasOperatorSymbol(range.in(text.text()))
             ? null
-            : tryParse(text, statements, new Dialect(notation.other()), !textbook);
+            : tryParse(text, statements, own.other(), !textbook);
     if (other != null) {
       rivals.add(new Rival(other, Ground.OTHER_NOTATION));
     }

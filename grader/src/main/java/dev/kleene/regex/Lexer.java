@@ -20,7 +20,7 @@ final class Lexer {
   private final ExpressionCursor source;
   private final Dialect dialect;
   private final Names names;
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<Token> tokens = new ArrayList<>(64);
 
   private int depth;
 

@@ -14,6 +14,10 @@ final class Names {
     longest = Math.max(longest, name.length());
   }
 
+  boolean isEmpty() {
+    return parts.isEmpty();
+  }
+
   /** Takes the longest name at the cursor, if there is one. */
   @Nullable Syntax take(ExpressionCursor source) {
     int start = source.position();

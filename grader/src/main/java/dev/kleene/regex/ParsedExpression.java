@@ -50,8 +50,12 @@ public record ParsedExpression(
   }
 
   public List<Rival> rivalsOn(Ground ground) {
-    List<Rival> found = new ArrayList<>(rivals);
-    found.removeIf(rival -> rival.ground != ground);
+    List<Rival> found = new ArrayList<>();
+    for (Rival rival : rivals) {
+      if (rival.ground == ground) {
+        found.add(rival);
+      }
+    }
     return found;
   }
 

@@ -9,8 +9,8 @@ import dev.kleene.text.English;
 import dev.kleene.text.Place;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,23 +31,23 @@ final class Parser {
   private final Dialect dialect;
   private final Token[] tokens;
   private int at;
+
+  /** The operands of the unions and concatenations that are being read, innermost last. */
+  private final Syntax[] operands;
+
+  private int operandCount;
   private int depth;
 
   private Parser(ExpressionCursor source, Dialect dialect, List<Token> tokens) {
     this.source = source;
     this.dialect = dialect;
-    this.tokens = tokens.toArray(new Token[0]);
+    this.tokens = tokens.toArray(new Token[tokens.size()]);
+    this.operands = new Syntax[tokens.size()];
   }
 
   static Syntax parse(ExpressionCursor source, Dialect dialect, Names names)
       throws UnreadableException {
-    Parser parser =
-        new Parser(
-            source,
-            dialect,
-            dialect.isPcre()
-                ? PcreLexer.tokens(source, names)
-                : Lexer.tokens(source, dialect, names));
+    Parser parser = new Parser(source, dialect, dialect.tokens(source, names));
     Syntax whole = parser.union(false, false);
     if (!(parser.peek() instanceof Token.End)) {
       throw parser.unexpected();
@@ -56,8 +56,8 @@ final class Parser {
   }
 
   private Syntax union(boolean bracketed, boolean inBraces) throws UnreadableException {
-    List<Syntax> alternatives = new ArrayList<>(2);
-    alternatives.add(alternative(false));
+    int first = operandCount;
+    push(alternative(false));
     for (Token sign = peek(); isUnionSign(sign, bracketed); sign = peek()) {
       if (!Mark.is(sign, Sign.PLUS) && !Mark.is(sign, Sign.COMMA)) {
         dialect.sawForeignSign();
@@ -65,11 +65,9 @@ final class Parser {
         dialect.note("A comma between brackets was read as a union.");
       }
       at++;
-      alternatives.add(alternative(Mark.is(sign, Sign.BAR)));
+      push(alternative(Mark.is(sign, Sign.BAR)));
     }
-    return alternatives.size() == 1
-        ? alternatives.get(0)
-        : joined(new Regex.Union(regexes(alternatives)), alternatives);
+    return joined(first, Regex.Union::new);
   }
 
   private static boolean isUnionSign(Token token, boolean bracketed) {
@@ -102,17 +100,13 @@ final class Parser {
   }
 
   private Syntax concat() throws UnreadableException {
-    Syntax first = factor();
-    if (!continuesConcat()) {
-      return first;
-    }
-    List<Syntax> factors = new ArrayList<>();
-    factors.add(first);
+    int first = operandCount;
+    push(factor());
     while (continuesConcat()) {
       at += Mark.is(peek(), Sign.CONCAT) ? 1 : 0;
-      factors.add(factor());
+      push(factor());
     }
-    return joined(new Regex.Concat(regexes(factors)), factors);
+    return joined(first, Regex.Concat::new);
   }
 
   private boolean continuesConcat() {
@@ -131,7 +125,7 @@ final class Parser {
       boolean isStar = postfix.min() == 0 && postfix.max() == Repeat.UNBOUNDED;
       Regex repeated =
           isStar ? new Regex.Star(body) : new Repeat(body, postfix.min(), postfix.max());
-      factor = checked(Syntax.of(repeated, span, List.of(factor)));
+      factor = checked(Syntax.of(repeated, span, factor));
     }
     return factor;
   }
@@ -265,9 +259,26 @@ final class Parser {
         "");
   }
 
-  private Syntax joined(Regex regex, List<Syntax> parts) throws UnreadableException {
-    Span span = parts.get(0).span().through(parts.get(parts.size() - 1).span());
-    return checked(Syntax.of(regex, span, List.copyOf(parts)));
+  private void push(Syntax operand) {
+    operands[operandCount++] = operand;
+  }
+
+  /** Takes the operands from {@code first} on. One alone needs no operator. */
+  private Syntax joined(int first, Function<List<Regex>, Regex> operator)
+      throws UnreadableException {
+    int end = operandCount;
+    operandCount = first;
+    if (end - first == 1) {
+      return operands[first];
+    }
+    Syntax[] parts = new Syntax[end - first];
+    Regex[] regexes = new Regex[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = operands[first + i];
+      regexes[i] = parts[i].regex();
+    }
+    Span span = parts[0].span().through(parts[parts.length - 1].span());
+    return checked(Syntax.of(operator.apply(List.of(regexes)), span, parts));
   }
 
   private Syntax checked(Syntax syntax) throws UnreadableException {
@@ -287,14 +298,6 @@ final class Parser {
 
   private static Syntax leaf(Regex regex, Span span) {
     return new Syntax(regex, span, List.of(), 1, 1);
-  }
-
-  private static List<Regex> regexes(List<Syntax> parts) {
-    Regex[] regexes = new Regex[parts.size()];
-    for (int i = 0; i < regexes.length; i++) {
-      regexes[i] = parts.get(i).regex();
-    }
-    return List.of(regexes);
   }
 
   private static boolean startsOperand(Token token) {

@@ -55,7 +55,7 @@ public final class Printer {
   }
 
   public String print(Regex regex) {
-    StringBuilder out = new StringBuilder();
+    StringBuilder out = new StringBuilder(64);
     print(regex, Binding.UNION, out);
     return out.toString();
   }

@@ -12,14 +12,15 @@ import java.util.List;
  * @param height the nodes on the longest path down, which bounds every recursion over the tree
  */
 public record Syntax(Regex regex, Span span, List<Syntax> parts, int size, int height) {
-  static Syntax of(Regex regex, Span span, List<Syntax> parts) {
+  static Syntax of(Regex regex, Span span, Syntax... parts) {
     long size = 1;
     int height = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      size += parts.get(i).size;
-      height = Math.max(height, parts.get(i).height);
+    for (Syntax part : parts) {
+      size += part.size;
+      height = Math.max(height, part.height);
     }
-    return new Syntax(regex, span, parts, (int) Math.min(size, Integer.MAX_VALUE), height + 1);
+    return new Syntax(
+        regex, span, List.of(parts), (int) Math.min(size, Integer.MAX_VALUE), height + 1);
   }
 
   Syntax at(Span elsewhere) {

@@ -100,15 +100,13 @@ public final class ReportFolder implements AutoCloseable {
 
   /** Writes a report in UTF-8. Its name is relative, with "/" after each folder. */
   public void write(String name, Content content) throws InputException {
-    writeBytes(name, inUtf8(content));
-  }
-
-  public static Bytes inUtf8(Content content) {
-    return bytes -> {
-      Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-      content.writeTo(out);
-      out.flush();
-    };
+    writeBytes(
+        name,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
   }
 
   public void write(String name, byte[] bytes) throws InputException {

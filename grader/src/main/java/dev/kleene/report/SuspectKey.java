@@ -9,7 +9,6 @@ import dev.kleene.verdict.Verdict;
 import dev.kleene.verdict.Witnesses;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,17 +29,31 @@ public record SuspectKey(Exercise exercise, int sharing, int answered, Witnesses
   }
 
   public static Optional<SuspectKey> of(Exercise exercise, List<GradedAnswer> results) {
-    int answered = (int) results.stream().filter(each -> each.status() != Status.MISSING).count();
-    return results.stream()
-        .map(GradedAnswer::verdict)
-        .filter(verdict -> verdict.status() == Status.INCORRECT && verdict.language() != 0)
-        .collect(Collectors.groupingBy(Verdict::language))
-        .values()
-        .stream()
-        .filter(same -> same.size() >= FEWEST && 2 * same.size() > answered)
-        .filter(same -> exercise.wholeLanguage().isPresent())
-        .findFirst()
-        .map(same -> new SuspectKey(exercise, same.size(), answered, same.get(0).witnesses()));
+    // A language that most share is the one that is left by Boyer and Moore's majority vote.
+    Verdict leader = Verdict.missing();
+    int lead = 0;
+    int answered = 0;
+    for (GradedAnswer result : results) {
+      if (result.status() != Status.MISSING) {
+        answered++;
+        leader = lead == 0 ? result.verdict() : leader;
+        lead += wrongLanguage(result.verdict()) == wrongLanguage(leader) ? 1 : -1;
+      }
+    }
+    long language = wrongLanguage(leader);
+    if (lead == 0 || language == 0 || exercise.wholeLanguage().isEmpty()) {
+      return Optional.empty();
+    }
+    int sharing =
+        (int) results.stream().filter(each -> wrongLanguage(each.verdict()) == language).count();
+    return sharing >= FEWEST && 2 * sharing > answered
+        ? Optional.of(new SuspectKey(exercise, sharing, answered, leader.witnesses()))
+        : Optional.empty();
+  }
+
+  /** 0 if it has none. */
+  private static long wrongLanguage(Verdict verdict) {
+    return verdict.status() == Status.INCORRECT ? verdict.language() : 0;
   }
 
   /** Whole sentences for the instructor. */

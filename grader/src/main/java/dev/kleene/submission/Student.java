@@ -94,7 +94,8 @@ public record Student(String id, String name, Map<Heading, String> handles) {
 
   /** With whatever more another file says of the same student. */
   Student merge(Student other) {
-    if (equals(other) || (other.name.isEmpty() && other.handles.isEmpty())) {
+    if ((other.name.isEmpty() || other.name.equals(name))
+        && (other.handles.isEmpty() || other.handles.equals(handles))) {
       return this;
     }
     Map<Heading, String> all = new EnumMap<>(Heading.class);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -93,10 +94,11 @@ final class TableReader {
         layout.platform().isLms() && layout.shape() == Shape.WIDE && !attempts.areDated();
     Set<String> seen = new HashSet<>();
     Set<String> repeated = new TreeSet<>();
+    Matcher summary = SUMMARY.matcher("");
     Row previous = table.header();
     Student student = null;
     for (Row row : table.rows()) {
-      if (SUMMARY.matcher(row.cell(0)).matches() && table.heading(0).identifies()) {
+      if (table.heading(0).identifies() && summary.reset(row.cell(0)).matches()) {
         intake.skip(
             Unmatched.of(
                 new Source(label, row.number()).toString(),

@@ -49,7 +49,9 @@ public final class English {
   }
 
   public static String number(long n) {
-    return n < 1000 ? Long.toString(n) : String.format(Locale.ROOT, "%,d", n);
+    return n < 1000
+        ? Long.toString(n)
+        : number(n / 1000) + "," + Long.toString(1000 + n % 1000).substring(1);
   }
 
   /** "three", and from 11 on digits. */

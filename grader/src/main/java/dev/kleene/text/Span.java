@@ -15,6 +15,17 @@ public record Span(int start, int end) {
     return new Span(start, last.end);
   }
 
+  /** Written out, since a record's own is slow in a short run. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Span that && start == that.start && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
+  }
+
   public boolean isEmpty() {
     return start >= end;
   }

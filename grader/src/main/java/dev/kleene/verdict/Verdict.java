@@ -43,6 +43,7 @@ public record Verdict(
     @Nullable Word failingInput) {
   private static final int DECIMALS = 2;
   private static final int LONGEST_READING = 10_000;
+  private static final Verdict CORRECT = of(Status.CORRECT, "Correct.");
 
   /** With no feedback yet. */
   public static Verdict of(Status status) {
@@ -77,7 +78,7 @@ public record Verdict(
   }
 
   public static Verdict correct() {
-    return of(Status.CORRECT, "Correct.");
+    return CORRECT;
   }
 
   public static Verdict incorrect(String feedback) {
@@ -136,6 +137,9 @@ public record Verdict(
   }
 
   public Verdict saying(List<FeedbackPart> more) {
+    if (parts.isEmpty()) {
+      return withParts(more);
+    }
     List<FeedbackPart> longer = new ArrayList<>(parts);
     longer.addAll(more);
     return withParts(longer);
@@ -206,8 +210,14 @@ public record Verdict(
     return changed(copy -> copy.marks = List.copyOf(marks));
   }
 
-  public Verdict withLanguage(long language) {
-    return changed(copy -> copy.language = language);
+  /** With a wrong language, where it differs from the target's, and who confirmed that. */
+  public Verdict withLanguage(long language, Witnesses witnesses, CrossCheck crossCheck) {
+    return changed(
+        copy -> {
+          copy.language = language;
+          copy.witnesses = witnesses;
+          copy.crossCheck = crossCheck;
+        });
   }
 
   public Verdict withDescribedAs(DescribedAs describedAs) {
@@ -216,6 +226,15 @@ public record Verdict(
 
   public Verdict withFailingInput(Word input) {
     return changed(copy -> copy.failingInput = input);
+  }
+
+  /** An equal verdict, which holds the other's feedback and witnesses if they equal its own. */
+  public Verdict sharing(Verdict other) {
+    return changed(
+        copy -> {
+          copy.parts = parts.equals(other.parts) ? other.parts : parts;
+          copy.witnesses = witnesses.equals(other.witnesses) ? other.witnesses : witnesses;
+        });
   }
 
   private Verdict changed(Consumer<Copy> change) {

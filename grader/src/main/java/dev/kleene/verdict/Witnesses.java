@@ -22,9 +22,18 @@ public record Witnesses(@Nullable Word extra, @Nullable Word missing) {
         difference.shortestExtra().orElse(null), difference.shortestMissing().orElse(null));
   }
 
-  /** As {@code equals}, whose first call on any record costs a short run a sixth of its time. */
-  public boolean matches(Witnesses that) {
-    return Objects.equals(extra, that.extra) && Objects.equals(missing, that.missing);
+  /** Written out, since a record's own costs a short run a sixth of its time on the first call. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Witnesses that
+        && Objects.equals(extra, that.extra)
+        && Objects.equals(missing, that.missing);
+  }
+
+  /** A factor of 31, which words use within themselves, would make many pairs collide. */
+  @Override
+  public int hashCode() {
+    return 0x9E3779B9 * Objects.hashCode(extra) + Objects.hashCode(missing);
   }
 
   public boolean isEmpty() {

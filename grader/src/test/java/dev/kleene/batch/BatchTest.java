@@ -3,7 +3,10 @@ package dev.kleene.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.testing.Classroom;
+import dev.kleene.testing.Run;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +36,18 @@ class BatchTest {
         .containsExactlyInAnyOrder(rowsLeft.split(" ", -1));
     assertThat(room.report("unmatched.csv", "reason"))
         .allMatch(reason -> reason.startsWith("Superseded"));
+  }
+
+  @Test
+  void aLargeClassLosesNoAttemptAndNoWarningBetweenThreads() {
+    List<String> ids = IntStream.range(0, 700).mapToObj(i -> "s" + (1_000 + i)).toList();
+    StringBuilder answers = new StringBuilder("student,attempt,q1\n");
+    ids.forEach(id -> answers.append(id + ",1,0\n" + id + ",2,R1\n"));
+    Path lower = room.file("lower.csv", "student,exercise,score\ns1000,q1,0\ns1699,q1,0\n");
+    Run run =
+        room.run(room.file("a.csv", answers.toString()), "--overrides", lower, "--threads", 3);
+    assertThat(room.report("unmatched.csv", "student")).isEqualTo(ids);
+    assertThat(run.err()).containsSubsequence("would now give more", "s1000 on q1", "s1699 on q1");
   }
 
   @Test

@@ -22,6 +22,9 @@ class RivalReadingsTest {
           """
           TEXTBOOK ; (0|1)*  ; (0∪1)*   ; ''
           TEXTBOOK ; 0+1     ; 0∪1      ; OTHER_NOTATION 0⁺1
+          TEXTBOOK ; X=0+1, Y=X0 ; (0∪1)0 ; OTHER_NOTATION 0⁺10
+          TEXTBOOK ; [01]+0  ; 01∪0     ; OTHER_NOTATION Σ⁺0
+          TEXTBOOK ; 0+1.    ; 0∪1      ; OTHER_NOTATION 0⁺1Σ
           TEXTBOOK ; 01.     ; 01       ; OTHER_NOTATION 01Σ
           TEXTBOOK ; 0.1.    ; 01       ; OTHER_NOTATION 0Σ1Σ
           TEXTBOOK ; .*0+1   ; Σ*0⁺1    ; OWN_NOTATION Σ*0∪1

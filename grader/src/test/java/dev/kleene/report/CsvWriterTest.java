@@ -1,12 +1,13 @@
 package dev.kleene.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.report.csv.CsvWriter;
 import dev.kleene.submission.table.Sheet;
 import dev.kleene.testing.Generator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,14 +26,15 @@ class CsvWriterTest {
   void commonsCsvReadsBackWhateverIsWritten() throws IOException {
     List<List<String>> rows =
         Stream.generate(() -> Stream.generate(this::cell).limit(3).toList()).limit(500).toList();
-    StringWriter file = new StringWriter();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
     CsvWriter csv = CsvWriter.report(file, List.of("x", "y", "z"));
     for (List<String> row : rows) {
       row.forEach(csv::raw);
       csv.end();
     }
     CSVFormat trimming = CSVFormat.RFC4180.builder().setIgnoreSurroundingSpaces(true).get();
-    assertThat(CSVParser.parse(file.toString(), trimming).stream().skip(1).map(CSVRecord::toList))
+    assertThat(
+            CSVParser.parse(file.toString(UTF_8), trimming).stream().skip(1).map(CSVRecord::toList))
         .containsExactlyElementsOf(rows);
   }
 

@@ -58,11 +58,7 @@ record ReportRoutes(CourseSite site, Access access) {
     List<StoredWork> work =
         (chosen == null ? access.cohorts(staff) : List.of(access.cohort(staff, chosen)))
             .stream().map(each -> site.work(each, assignment)).toList();
-    sendTable(
-        context,
-        assignment,
-        "submissions.csv",
-        ReportFolder.inUtf8(out -> SubmissionsCsv.write(work, out)));
+    sendTable(context, assignment, "submissions.csv", out -> SubmissionsCsv.write(work, out));
   }
 
   private void table(Context context) throws IOException {

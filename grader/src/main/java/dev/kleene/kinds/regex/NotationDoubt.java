@@ -1,10 +1,7 @@
 package dev.kleene.kinds.regex;
 
 import dev.kleene.automata.Budget;
-import dev.kleene.automata.Nfa;
-import dev.kleene.automata.Share;
 import dev.kleene.language.Specification;
-import dev.kleene.language.Target;
 import dev.kleene.regex.ParsedExpression;
 import dev.kleene.regex.ParsedExpression.Ground;
 import dev.kleene.regex.ParsedExpression.Rival;
@@ -20,26 +17,13 @@ record NotationDoubt(ParsedExpression reading, Rival rival, Specification spec) 
 
   /** The first rival reading that has the target's language. */
   static Optional<NotationDoubt> find(
-      ParsedExpression reading, Target target, Specification spec, Budget budget) {
+      ParsedExpression reading, RivalCheck check, Specification spec, Budget budget) {
     for (Rival rival : reading.rivals()) {
-      if (isRight(rival, target, spec, budget)) {
+      if (check.isRight(rival, budget)) {
         return Optional.of(new NotationDoubt(reading, rival, spec));
       }
     }
     return Optional.empty();
-  }
-
-  /** A rival that cannot be proved right casts no doubt on the reading that was asked for. */
-  static boolean isRight(Rival rival, Target target, Specification spec, Budget budget) {
-    try {
-      // Nearly every rival misses a short word, and the search on the fly stops right there.
-      Budget share = budget.share(Share.SEARCH).another(budget.limit() / 4);
-      Nfa other = rival.syntax().regex().toNfa(spec.alphabet(), share);
-      return other.shortestMissedOf(target.dfa(), share).isEmpty()
-          && other.shortestOutside(target.dfa(), share).isEmpty();
-    } catch (Budget.ExceededException e) {
-      return false;
-    }
   }
 
   Regex meant() {

@@ -33,12 +33,14 @@ final class RegexMarker implements Marker<Machine> {
 
   private final Specification spec;
   private final Target target;
+  private final RivalCheck rivals;
   private final Printer printer;
   private final HintsAndCredit hints;
 
   RegexMarker(Specification spec, Referee referee) {
     this.spec = spec;
     this.target = new Target(spec.key(), referee);
+    this.rivals = new RivalCheck(target.dfa());
     this.printer = Printer.unambiguous(spec.alphabet(), spec.policy().notation());
     this.hints = new HintsAndCredit(spec);
   }
@@ -57,10 +59,7 @@ final class RegexMarker implements Marker<Machine> {
 
   private Verdict markOneOfSeveral(
       String answer, ParsedExpression reading, List<Rival> offered, Budget budget) {
-    List<Rival> right =
-        offered.stream()
-            .filter(rival -> NotationDoubt.isRight(rival, target, spec, budget))
-            .toList();
+    List<Rival> right = offered.stream().filter(rival -> rivals.isRight(rival, budget)).toList();
     // Several expressions that are all right are one answer, and the last of them is marked.
     boolean allRight = right.size() > 1 && right.size() == offered.size();
     Verdict verdict =
@@ -99,7 +98,7 @@ final class RegexMarker implements Marker<Machine> {
     Verdict asRead = verdict(reading.regex(), comparison);
     Optional<NotationDoubt> doubt =
         comparison.isDifferent()
-            ? NotationDoubt.find(reading, target, spec, budget)
+            ? NotationDoubt.find(reading, rivals, spec, budget)
             : Optional.empty();
     if (doubt.isEmpty()) {
       return hints.onExpression(asRead, comparison, answer, reading, budget);

@@ -22,9 +22,20 @@ final class BitParallelMatcher {
   private int used;
 
   BitParallelMatcher(Alphabet alphabet, Budget budget) {
+    this(alphabet, budget, new long[alphabet.size()]);
+  }
+
+  private BitParallelMatcher(Alphabet alphabet, Budget budget, long[] before) {
     this.alphabet = alphabet;
     this.budget = budget;
-    this.before = new long[alphabet.size()];
+    this.before = before;
+  }
+
+  /** A matcher of the same words, to which neither may add, that charges another budget. */
+  BitParallelMatcher chargedTo(Budget other) {
+    BitParallelMatcher same = new BitParallelMatcher(alphabet, other, before);
+    same.starts = starts;
+    return same;
   }
 
   boolean hasRoomFor(int[] word) {

@@ -22,7 +22,7 @@ import dev.kleene.text.FileNames;
 import dev.kleene.text.InputException;
 import dev.kleene.text.ReportList;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -175,7 +175,7 @@ public final class Gradebook {
       }
     }
     if (table.sheet().form().workbook()) {
-      folder.write(name, out -> writeAsCsv(out, filled));
+      folder.writeBytes(name, out -> writeAsCsv(out, filled));
     } else {
       folder.write(name, edited(filled));
     }
@@ -235,7 +235,7 @@ public final class Gradebook {
     return table.sheet().edited(bytes, cells);
   }
 
-  private void writeAsCsv(Writer out, Map<Row, Filling> filled) throws IOException {
+  private void writeAsCsv(OutputStream out, Map<Row, Filling> filled) throws IOException {
     CsvWriter csv = CsvWriter.report(out, table.header().cells());
     for (Row row : table.rows()) {
       Map<Integer, String> changes = filled.containsKey(row) ? filled.get(row).changes() : Map.of();

@@ -12,7 +12,7 @@ import dev.kleene.text.Numbers;
 import dev.kleene.verdict.Step;
 import dev.kleene.verdict.Verdict;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,18 +87,19 @@ public final class CsvReports {
             "steps.csv",
             tables.of(STEPS, CsvReports::steps),
             "unmatched.csv",
-            ReportFolder.inUtf8(reports::unmatched)));
+            reports::unmatched));
   }
 
   /** Writes changes.csv, unless there are none. */
   public static void write(List<EarlierScores.Change> changes, ReportFolder folder)
       throws InputException {
     if (!changes.isEmpty()) {
-      folder.write(CHANGES, out -> changes(changes, out));
+      folder.writeBytes(CHANGES, out -> changes(changes, out));
     }
   }
 
-  private static void changes(List<EarlierScores.Change> changes, Writer out) throws IOException {
+  private static void changes(List<EarlierScores.Change> changes, OutputStream out)
+      throws IOException {
     CsvWriter csv = CsvWriter.report(out, List.of("student", "exercise", "before", "after"));
     for (EarlierScores.Change change : changes) {
       Stream.of(change.student(), change.exercise(), change.before(), change.after())
@@ -182,7 +183,7 @@ public final class CsvReports {
     }
   }
 
-  private void unmatched(Writer out) throws IOException {
+  private void unmatched(OutputStream out) throws IOException {
     CsvWriter csv =
         CsvWriter.report(out, List.of("source", "student", "exercise", "reason", "answer"));
     for (Unmatched each : graded.unmatched()) {

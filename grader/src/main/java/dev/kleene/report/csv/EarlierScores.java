@@ -21,11 +21,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The scores that a folder of reports held before this run, to tell which a regrade changes. */
 public final class EarlierScores {
@@ -69,41 +68,52 @@ public final class EarlierScores {
     if (Collections.disjoint(now, exercises)) {
       return List.of();
     }
-    SortedSet<String> all = new TreeSet<>(now);
-    all.addAll(exercises);
-    Map<String, Transcript> transcripts = new HashMap<>();
-    graded.transcripts().forEach(each -> transcripts.put(each.student().id(), each));
-    Map<String, Row> earlier = byStudent(transcripts.keySet());
-    if (Collections.disjoint(earlier.keySet(), transcripts.keySet())) {
+    List<Column> columns =
+        Stream.concat(now.stream(), exercises.stream())
+            .distinct()
+            .sorted()
+            .map(id -> new Column(id, exercises.indexOf(id), now.indexOf(id)))
+            .toList();
+    Map<String, Row> earlier = byStudent(graded.transcripts());
+    int students = earlier.size();
+    List<Change> changes = new ArrayList<>();
+    for (Transcript transcript : graded.transcripts()) {
+      String student = transcript.student().id();
+      compare(student, earlier.remove(student), transcript, columns, changes);
+    }
+    if (earlier.size() == students) {
       return List.of();
     }
-    SortedSet<String> students = new TreeSet<>(transcripts.keySet());
-    students.addAll(earlier.keySet());
-    List<Change> changes = new ArrayList<>();
-    for (String exercise : all) {
-      int was = exercises.indexOf(exercise);
-      int is = now.indexOf(exercise);
-      for (String student : students) {
-        Row row = earlier.get(student);
-        Transcript transcript = transcripts.get(student);
-        String before = row == null || was < 0 ? "" : row.value(was + 1);
-        String after =
-            transcript == null || is < 0
-                ? ""
-                : CsvReports.score(transcript.results().get(is).score());
-        if (!before.equals(after) && !plain(before).equals(after)) {
-          changes.add(new Change(student, exercise, before, after));
-        }
-      }
-    }
+    earlier.forEach((student, row) -> compare(student, row, null, columns, changes));
     changes.sort(Comparator.comparing(Change::student));
     return changes;
   }
 
+  /** An exercise, and its index in the earlier run and in this one; -1 where it is absent. */
+  private record Column(String exercise, int was, int is) {}
+
+  private static void compare(
+      String student,
+      @Nullable Row row,
+      @Nullable Transcript transcript,
+      List<Column> columns,
+      List<Change> changes) {
+    for (Column column : columns) {
+      String before = row == null || column.was < 0 ? "" : row.value(column.was + 1);
+      String after =
+          transcript == null || column.is < 0
+              ? ""
+              : CsvReports.score(transcript.results().get(column.is).score());
+      if (!before.equals(after) && !plain(before).equals(after)) {
+        changes.add(new Change(student, column.exercise, before, after));
+      }
+    }
+  }
+
   /** A spreadsheet may have saved the file since, and turned 0042 into 42. */
-  private Map<String, Row> byStudent(Set<String> ids) {
+  private Map<String, Row> byStudent(List<Transcript> transcripts) {
     IdIndex<String> index = new IdIndex<>();
-    ids.forEach(id -> index.add(id, id));
+    transcripts.forEach(each -> index.add(each.student().id(), each.student().id()));
     Map<String, Row> byStudent = new HashMap<>();
     for (Row row : rows) {
       List<String> found = index.find(row.value(0));

@@ -21,7 +21,7 @@ import dev.kleene.text.InputException;
 import dev.kleene.text.Numbers;
 import dev.kleene.verdict.Status;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,10 +109,7 @@ public final class ReviewFile {
   }
 
   private void keep(RulingTable form, List<Integer> columns, Submissions submissions) {
-    if (form.table().rows().isEmpty()) {
-      return;
-    }
-    StudentIndex students = submissions.students();
+    StudentIndex students = null; // made only for a file that someone has written in
     IdIndex<String> exercises = new IdIndex<>();
     submissions.exercises().forEach(exercise -> exercises.add(exercise.id(), exercise.id()));
     for (Row row : form.table().rows()) {
@@ -126,6 +123,7 @@ public final class ReviewFile {
                           : row.value(column))
               .toList();
       if (form.isFilled(row) || hasOwnCells(cells)) {
+        students = students == null ? submissions.students() : students;
         Kept each =
             new Kept(
                 cells,
@@ -220,10 +218,10 @@ public final class ReviewFile {
   }
 
   public void write(GradedClass graded, ReportFolder folder) throws InputException {
-    folder.write(NAME, out -> write(graded, out));
+    folder.writeBytes(NAME, out -> write(graded, out));
   }
 
-  private void write(GradedClass graded, Writer out) throws IOException {
+  private void write(GradedClass graded, OutputStream out) throws IOException {
     if (graded.transcripts().stream()
         .flatMap(each -> each.results().stream())
         .anyMatch(result -> result.lateness().state() == Lateness.State.UNKNOWN)) {

@@ -1,23 +1,23 @@
 package dev.kleene.report.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.kleene.batch.Jobs;
 import dev.kleene.batch.Transcript;
 import dev.kleene.report.ReportFolder;
 import dev.kleene.submission.table.Sheet;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Writes the reports that go student by student. Blocks of students are formatted on several
- * threads, and written in order, so many at a time that a large report is never all in memory.
+ * threads. Each is written once those before it are, so a large report is not kept in memory.
  */
 record StudentTables(List<Transcript> transcripts, int threads) {
-  private static final int STUDENTS_IN_A_BLOCK = 16;
-  private static final int BLOCKS_AT_ONCE = 64;
+  private static final int STUDENTS_IN_A_BLOCK = 32;
 
   /** The rows of some students. */
   interface Rows {
@@ -26,33 +26,46 @@ record StudentTables(List<Transcript> transcripts, int threads) {
 
   ReportFolder.Bytes of(List<String> headers, Rows rows) {
     return out -> {
-      StringWriter header = new StringWriter();
-      CsvWriter.report(header, headers);
-      out.write(header.toString().getBytes(UTF_8));
-      for (List<List<Transcript>> blocks :
-          cut(cut(transcripts, STUDENTS_IN_A_BLOCK), BLOCKS_AT_ONCE)) {
-        for (byte[] block : Jobs.map(threads, blocks, some -> formatted(some, rows))) {
-          out.write(block);
-        }
+      CsvWriter.report(out, headers);
+      InOrder file = new InOrder(out);
+      List<List<Transcript>> blocks = Jobs.blocks(transcripts, STUDENTS_IN_A_BLOCK);
+      try {
+        Jobs.forEachIndex(threads, blocks.size(), i -> file.add(i, formatted(blocks.get(i), rows)));
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
       }
     };
   }
 
-  private static byte[] formatted(List<Transcript> some, Rows rows) {
-    StringWriter text = new StringWriter();
+  private static ByteArrayOutputStream formatted(List<Transcript> some, Rows rows) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      rows.write(some, new CsvWriter(text, Sheet.Form.CSV));
+      rows.write(some, new CsvWriter(bytes, Sheet.Form.CSV));
     } catch (IOException e) {
-      throw new AssertionError("a StringWriter cannot fail", e);
+      throw new AssertionError("writing to memory cannot fail", e);
     }
-    return text.toString().getBytes(UTF_8);
+    return bytes;
   }
 
-  private static <T> List<List<T>> cut(List<T> items, int size) {
-    List<List<T>> pieces = new ArrayList<>();
-    for (int from = 0; from < items.size(); from += size) {
-      pieces.add(items.subList(from, Math.min(items.size(), from + size)));
+  /** Takes numbered blocks in any order, and writes them from 0 up. */
+  private static final class InOrder {
+    private final OutputStream out;
+    private final Map<Integer, ByteArrayOutputStream> waiting = new HashMap<>();
+    private int next;
+
+    InOrder(OutputStream out) {
+      this.out = out;
     }
-    return pieces;
+
+    synchronized void add(int number, ByteArrayOutputStream block) {
+      waiting.put(number, block);
+      try {
+        for (var due = waiting.remove(next); due != null; due = waiting.remove(++next)) {
+          due.writeTo(out);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 }
