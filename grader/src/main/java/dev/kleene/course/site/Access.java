@@ -1,6 +1,7 @@
 package dev.kleene.course.site;
 
 import dev.kleene.course.AssignmentFolder;
+import dev.kleene.course.HandingIn;
 import dev.kleene.course.OfferedAssignment;
 import dev.kleene.course.store.Cohort;
 import dev.kleene.course.store.Credentials.Purpose;
@@ -10,6 +11,7 @@ import dev.kleene.kind.Exercise;
 import dev.kleene.text.English;
 import dev.kleene.web.Refusal;
 import dev.kleene.web.SameOrigin;
+import dev.kleene.web.ServedExercise;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.time.Instant;
@@ -42,6 +44,11 @@ final class Access {
           .orElseThrow(
               () ->
                   new Refusal(404, "This assignment has no exercise " + English.quoted(id) + "."));
+    }
+
+    /** The exercise as this member has it. */
+    ServedExercise problem(Context context, HandingIn handingIn) {
+      return handingIn.problem(member, assignment, exercise(context));
     }
   }
 

@@ -74,7 +74,7 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
   }
 
   private void describe(Context context) {
-    JsonBody.reply(context, problem(context, access.visit(context)).description());
+    JsonBody.reply(context, access.visit(context).problem(context, handingIn).description());
   }
 
   private void attempts(Context context) {
@@ -105,7 +105,7 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
     if (!visit.member().isStudent()) {
       throw new Refusal(403, "Only students hand in answers.");
     }
-    ServedExercise problem = problem(context, visit);
+    ServedExercise problem = visit.problem(context, handingIn);
     exchange(
         context,
         answer ->
@@ -120,7 +120,7 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
   /** What staff try is not stored. */
   private void fromPage(Context context) {
     Access.Visit visit = access.visit(context);
-    ServedExercise problem = problem(context, visit);
+    ServedExercise problem = visit.problem(context, handingIn);
     exchange(
         context,
         answer ->
@@ -142,7 +142,7 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
   /** What to show before an answer uses one of a limited number of attempts; else nothing. */
   private void confirmation(Context context) {
     Access.Visit visit = access.visit(context);
-    ServedExercise problem = problem(context, visit);
+    ServedExercise problem = visit.problem(context, handingIn);
     Standing standing = site.standing(visit.member(), visit.assignment());
     ExerciseStanding own = standing.on(problem.exercise());
     Instant now = site.clock().instant();
@@ -175,10 +175,6 @@ record AttemptRoutes(CourseSite site, Access access, HandingIn handingIn) {
                   .orElse("");
           return json -> json.writeStringField("html", html);
         });
-  }
-
-  private ServedExercise problem(Context context, Access.Visit visit) {
-    return handingIn.problem(visit.member(), visit.assignment(), visit.exercise(context));
   }
 
   private void exchange(Context context, Function<String, Json.Fields> reply) {

@@ -30,7 +30,7 @@ record StudentPages(CourseSite site, Access access, HandingIn handingIn) {
     routes.get(EXERCISE, this::exercise);
     routes.get(EXERCISE + "/history", this::history);
     new ReadingRoutes(handingIn.limits())
-        .register(routes, EXERCISE, context -> problem(context, access.visit(context)));
+        .register(routes, EXERCISE, context -> access.visit(context).problem(context, handingIn));
   }
 
   private void home(Context context) {
@@ -77,7 +77,7 @@ record StudentPages(CourseSite site, Access access, HandingIn handingIn) {
 
   private void exercise(Context context) {
     Access.Visit visit = access.visit(context);
-    ServedExercise problem = problem(context, visit);
+    ServedExercise problem = visit.problem(context, handingIn);
     Exercise exercise = problem.exercise();
     Map<String, Object> standing = standing(visit, exercise);
     PageSetting setting =
@@ -110,9 +110,5 @@ record StudentPages(CourseSite site, Access access, HandingIn handingIn) {
     Standing standing = site.standing(visit.member(), visit.assignment());
     return Map.of(
         "standing", standing, "own", standing.on(exercise), "now", site.clock().instant());
-  }
-
-  private ServedExercise problem(Context context, Access.Visit visit) {
-    return handingIn.problem(visit.member(), visit.assignment(), visit.exercise(context));
   }
 }
