@@ -34,11 +34,15 @@ public final class CommandBench {
         TimedCommand.of(folder, "./kleene", "grade", path("exercises"), path("class.csv"))
             .with("--out", path("out"), "--no-html");
     TimedCommand unchecked = grade.with("--no-cross-check");
+    TimedCommand clear = TimedCommand.of(folder, "rm", "-rf", path("out"));
+    // The second run in a folder also compares its scores with those of the first.
     double[] seconds =
-        TimedCommand.medianSecondsInTurn(RUNS_IN_TURN, plain("plain.csv"), grade, unchecked);
+        TimedCommand.medianSecondsInTurn(
+            RUNS_IN_TURN, plain("plain.csv"), clear, grade, clear, unchecked, unchecked);
     requireSameVerdicts();
-    row("`grade --no-cross-check`, 100,000 answers", seconds[2], seconds[0]);
-    row("`grade`, 100,000 answers", seconds[1], seconds[0]);
+    row("`grade --no-cross-check`, 100,000 answers", seconds[4], seconds[0]);
+    row("The same again, as a regrade", seconds[5], seconds[0]);
+    row("`grade`, 100,000 answers", seconds[2], seconds[0]);
 
     Files.writeString(folder.resolve("one.csv"), "s,(0|1)*01,(0|1)*1\n");
     TimedCommand check =
