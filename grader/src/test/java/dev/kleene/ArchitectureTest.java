@@ -11,10 +11,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.kleene.catalog.Kinds;
+import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -113,6 +116,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "java.io..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyUnicodeCallsJavasQuadraticFolding() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Unicode.class)
+        .should()
+        .callMethod(String.class, "toLowerCase", Locale.class)
+        .orShould()
+        .callMethod(String.class, "toUpperCase", Locale.class)
+        .orShould()
+        .callMethod(Normalizer.class, "normalize", CharSequence.class, Normalizer.Form.class)
         .check(SOURCE);
   }
 

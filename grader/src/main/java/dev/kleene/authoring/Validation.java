@@ -8,12 +8,12 @@ import dev.kleene.language.Referee;
 import dev.kleene.solution.ExercisePrompt;
 import dev.kleene.text.English;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -122,7 +122,7 @@ public final class Validation {
     warnings.removeIf(told::contains);
     told.addAll(warnings);
     // A folder with a repeated id cannot be graded. Two folders can, each by itself.
-    String id = exercise.id().toLowerCase(Locale.ROOT);
+    String id = Unicode.lowerCase(exercise.id());
     Path twin = ids.putIfAbsent(id, exercise.origin().file());
     Path distantTwin = earlierIds.putIfAbsent(id, exercise.origin().file());
     if (twin != null) {

@@ -8,6 +8,7 @@ import dev.kleene.submission.table.Row;
 import dev.kleene.submission.table.Sheet;
 import dev.kleene.submission.table.Table;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.stream.IntStream;
@@ -129,7 +130,7 @@ public record RulingTable(
   }
 
   private static String plain(String text) {
-    return Normalizer.normalize(text.replace('\0', '\uFFFD'), Normalizer.Form.NFC)
+    return Unicode.normalized(text.replace('\0', '\uFFFD'), Normalizer.Form.NFC)
         .replaceAll("[\\s\\h]+", " ")
         .strip();
   }

@@ -5,6 +5,7 @@ import dev.kleene.text.Decoded;
 import dev.kleene.text.FileNames;
 import dev.kleene.text.InputException;
 import dev.kleene.text.Spelling;
+import dev.kleene.text.Unicode;
 import dev.kleene.yaml.Fault;
 import dev.kleene.yaml.Findings;
 import dev.kleene.yaml.Node;
@@ -16,7 +17,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -65,7 +65,7 @@ public record AssignmentFile(Path file, List<Listed> order, Assignment settings)
 
   /** Whether the file has the name, and is not an exercise. */
   public static boolean isOne(Path file) {
-    if (!NAMES.contains(FileNames.of(file).toLowerCase(Locale.ROOT))) {
+    if (!NAMES.contains(Unicode.lowerCase(FileNames.of(file)))) {
       return false;
     }
     try {

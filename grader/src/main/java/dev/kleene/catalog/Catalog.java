@@ -5,6 +5,7 @@ import dev.kleene.text.Decoded;
 import dev.kleene.text.FileNames;
 import dev.kleene.text.InputException;
 import dev.kleene.text.NaturalOrder;
+import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -82,7 +82,7 @@ public record Catalog(List<Exercise> exercises, List<String> faults) {
       try {
         for (Exercise exercise : entry.read()) {
           // Columns and file names are matched in any letter case, so ids must differ by more.
-          Exercise first = byId.putIfAbsent(exercise.id().toLowerCase(Locale.ROOT), exercise);
+          Exercise first = byId.putIfAbsent(Unicode.lowerCase(exercise.id()), exercise);
           if (first == null) {
             exercises.add(exercise);
           } else {
@@ -143,7 +143,7 @@ public record Catalog(List<Exercise> exercises, List<String> faults) {
   }
 
   public static boolean isExerciseFile(Path file) {
-    String name = FileNames.of(file).toLowerCase(Locale.ROOT);
+    String name = Unicode.lowerCase(FileNames.of(file));
     return name.endsWith(".yaml") || name.endsWith(".yml");
   }
 

@@ -5,6 +5,7 @@ import dev.kleene.kind.Kind;
 import dev.kleene.kind.Part;
 import dev.kleene.text.English;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import dev.kleene.yaml.Fault;
 import dev.kleene.yaml.Fields;
 import dev.kleene.yaml.Findings;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -103,8 +103,7 @@ final class Parts {
                           .add(label.value()));
           if (exercise != null) {
             exercises.add(exercise);
-            String twin =
-                labelsById.putIfAbsent(exercise.id().toLowerCase(Locale.ROOT), label.value());
+            String twin = labelsById.putIfAbsent(Unicode.lowerCase(exercise.id()), label.value());
             if (twin != null) {
               findings.add(
                   label.fault(

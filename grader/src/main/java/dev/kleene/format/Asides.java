@@ -8,11 +8,11 @@ import dev.kleene.reading.Grid.Divider;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -297,6 +297,6 @@ final class Asides {
     return states.contains(name.key())
         || name.members().stream().anyMatch(states::contains)
         || (NUMBERED_NAME.matcher(token.text()).matches()
-            && states.contains(name.key().toLowerCase(Locale.ROOT)));
+            && states.contains(Unicode.lowerCase(name.key())));
   }
 }

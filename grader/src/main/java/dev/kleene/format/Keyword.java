@@ -1,10 +1,10 @@
 package dev.kleene.format;
 
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,7 +84,7 @@ enum Keyword {
 
   /** Takes a keyword and its colon. At the start of a line the colon may be left out. */
   static @Nullable Keyword take(Cursor in, boolean needsColon) {
-    if (!OPENINGS.contains(in.peek().text().toLowerCase(Locale.ROOT))) {
+    if (!OPENINGS.contains(Unicode.lowerCase(in.peek().text()))) {
       return null;
     }
     for (Keyword keyword : values()) {
@@ -112,7 +112,7 @@ enum Keyword {
 
   static List<String> wordsOf(String text) {
     List<String> words = new ArrayList<>();
-    for (Matcher word = WORD.matcher(text.toLowerCase(Locale.ROOT)); word.find(); ) {
+    for (Matcher word = WORD.matcher(Unicode.lowerCase(text)); word.find(); ) {
       words.add(word.group());
     }
     return words;
@@ -154,7 +154,7 @@ enum Keyword {
   }
 
   private boolean isLetter(MachineToken token) {
-    return letters.contains(token.text().toLowerCase(Locale.ROOT));
+    return letters.contains(Unicode.lowerCase(token.text()));
   }
 
   /** What may stand before the colon: "(s)", "(F)", "F" or "of the DFA". */

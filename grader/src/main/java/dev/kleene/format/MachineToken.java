@@ -2,7 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.reading.Lines;
 import dev.kleene.text.Span;
-import java.util.Locale;
+import dev.kleene.text.Unicode;
 import java.util.Set;
 
 /**
@@ -37,7 +37,7 @@ record MachineToken(Kind kind, String text, Span span, String gap) {
 
   /** Whether this is one of the lower-case {@code words}, in any case. */
   boolean isWord(Set<String> words) {
-    return kind == Kind.WORD && words.contains(text.toLowerCase(Locale.ROOT));
+    return kind == Kind.WORD && words.contains(Unicode.lowerCase(text));
   }
 
   boolean isName() {

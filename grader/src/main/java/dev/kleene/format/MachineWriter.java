@@ -6,10 +6,10 @@ import dev.kleene.automata.Transducer;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.Columns;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,8 +93,7 @@ public final class MachineWriter {
     automaton.moves().forEach(move -> mentioned.add(automaton.name(move.to())));
     String start = automaton.name(automaton.start());
     mentioned.add(start);
-    long spellings =
-        automaton.states().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count();
+    long spellings = automaton.states().stream().map(Unicode::lowerCase).distinct().count();
     return !onlyPlainSinks
         || spellings < automaton.size()
         || !StateNames.inDefaultOrder(List.copyOf(mentioned), start).equals(automaton.states());

@@ -7,11 +7,11 @@ import dev.kleene.regex.ExpressionReader;
 import dev.kleene.regex.Notation;
 import dev.kleene.regex.Regex;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
@@ -49,7 +49,7 @@ record MoveLabels(Alphabet alphabet) {
 
   /** Whether the label stands for all the symbols that its state has no other move on. */
   static boolean isOthers(String label) {
-    return OTHERS.contains(label.toLowerCase(Locale.ROOT));
+    return OTHERS.contains(Unicode.lowerCase(label));
   }
 
   /** The symbols that none of these labels begins with. */

@@ -5,13 +5,13 @@ import dev.kleene.format.MachineReader.Expecting;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -65,7 +65,7 @@ final class States {
   }
 
   private void addHead(Name head) {
-    headsByLowerCase.putIfAbsent(key(head).toLowerCase(Locale.ROOT), add(head));
+    headsByLowerCase.putIfAbsent(Unicode.lowerCase(key(head)), add(head));
   }
 
   /** The states of the "states:" line, where Q = {A,B} lists two unless a row is headed so. */
@@ -152,7 +152,7 @@ final class States {
   private @Nullable String inOtherCase(Name name) {
     String key = key(name);
     boolean exact = name.literal() || key.length() == 1 || isSet(name);
-    String known = exact ? null : headsByLowerCase.get(key.toLowerCase(Locale.ROOT));
+    String known = exact ? null : headsByLowerCase.get(Unicode.lowerCase(key));
     if (known == null
         || !known.substring(1).equals(key.substring(1))
         || !key.matches(".(\\d+|\\p{Ll}{2,}\\d*)")) {

@@ -1,10 +1,10 @@
 package dev.kleene.format;
 
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -111,7 +111,7 @@ final class TableColumns {
   }
 
   static boolean isYes(TableCell cell) {
-    return YES.contains(verdictIn(cell).toLowerCase(Locale.ROOT))
+    return YES.contains(Unicode.lowerCase(verdictIn(cell)))
         || !Marks.inWords(cell.text()).equals(Marks.NONE);
   }
 

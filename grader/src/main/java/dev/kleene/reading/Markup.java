@@ -2,7 +2,7 @@ package dev.kleene.reading;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.text.Characters;
-import java.util.Locale;
+import dev.kleene.text.Unicode;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -163,7 +163,7 @@ final class Markup extends LatexRewriting {
       write('<', at + 1);
       return;
     }
-    String name = tag.group(2).toLowerCase(Locale.ROOT);
+    String name = Unicode.lowerCase(tag.group(2));
     if (name.startsWith("su") && tag.group(1).isEmpty()) {
       writeSign(name.equals("sup") ? "^＾" : "_＿", at + 1);
       writeSign("{｛", tag.end());

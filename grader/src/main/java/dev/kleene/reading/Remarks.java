@@ -3,9 +3,9 @@ package dev.kleene.reading;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.text.Characters;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,7 +117,7 @@ public final class Remarks {
   /** Whether a word of it may offer a second answer, or change the meaning of what it stands by. */
   public static boolean qualifies(String text) {
     return pieces(text).stream()
-        .anyMatch(piece -> JOINING.contains(bare(piece).toLowerCase(Locale.ROOT)));
+        .anyMatch(piece -> JOINING.contains(Unicode.lowerCase(bare(piece))));
   }
 
   /**
@@ -148,7 +148,7 @@ public final class Remarks {
 
   /** Whether it is a word such as "or", so that what follows it is more of the answer. */
   public static boolean joins(String piece) {
-    return JOINING.contains(bare(piece).toLowerCase(Locale.ROOT));
+    return JOINING.contains(Unicode.lowerCase(bare(piece)));
   }
 
   private static boolean onlyExplains(String rest, Alphabet alphabet) {
@@ -203,7 +203,7 @@ public final class Remarks {
     String bare = piece.length() == 1 && piece.charAt(0) < 0x80 ? "" : bare(piece);
     if (bare.isEmpty()
         || (alphabet.hasLongSymbols()
-            && (alphabet.spells(bare) || alphabet.spells(bare.toUpperCase(Locale.ROOT))))) {
+            && (alphabet.spells(bare) || alphabet.spells(Unicode.upperCase(bare))))) {
       return false;
     }
     boolean ideographs = Character.isIdeographic(bare.codePointAt(0));

@@ -1,8 +1,8 @@
 package dev.kleene.reading;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.text.Unicode;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The one table of the ways in which people write ε, ∅, Σ and arrows. */
@@ -112,7 +112,7 @@ public final class Spellings {
   private static boolean isSpelled(String text, String signs, List<String> words) {
     String command = text.startsWith("\\") ? ofCommand(text.substring(1)) : null;
     return isOneOf(signs, command == null ? text : command.substring(0, 1))
-        || words.contains(text.toLowerCase(Locale.ROOT));
+        || words.contains(Unicode.lowerCase(text));
   }
 
   private static boolean isOneOf(String characters, String text) {

@@ -1,10 +1,10 @@
 package dev.kleene.reading;
 
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -59,7 +59,7 @@ public final class StateLookup {
 
   /** q1 and 1 are one state, but qr is not r: it may be the set of q and r. */
   private static String loose(String key) {
-    String lower = key.toLowerCase(Locale.ROOT);
+    String lower = Unicode.lowerCase(key);
     return NUMBERED.matcher(lower).matches() ? lower.substring(1) : lower;
   }
 

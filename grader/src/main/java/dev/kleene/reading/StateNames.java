@@ -1,6 +1,7 @@
 package dev.kleene.reading;
 
 import dev.kleene.text.Characters;
+import dev.kleene.text.Unicode;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class StateNames {
 
   /** A name without its subscript markup. */
   public static String plain(String name) {
-    String flat = Normalizer.normalize(name, Normalizer.Form.NFKC);
+    String flat = Unicode.normalized(name, Normalizer.Form.NFKC);
     return flat.indexOf('_') < 0 ? flat : SUBSCRIPT.matcher(flat).replaceAll("$1$2");
   }
 

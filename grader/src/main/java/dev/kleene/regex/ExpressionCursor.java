@@ -6,6 +6,7 @@ import dev.kleene.reading.PlainText;
 import dev.kleene.text.Characters;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.nio.CharBuffer;
 import java.text.Normalizer;
@@ -125,7 +126,7 @@ final class ExpressionCursor {
   /** Full-width forms and mathematical letters as ASCII or Greek. Superscripts stay as they are. */
   static int narrow(int c) {
     if ((c >= 0xFE50 && c <= 0xFFEF) || (c >= 0x1D400 && c <= 0x1D7FF)) {
-      return Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0);
+      return Unicode.normalized(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0);
     }
     return c == 'ˆ' ? '^' : c;
   }

@@ -5,6 +5,7 @@ import dev.kleene.automata.Alphabet;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Characters;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class FormulaCursor {
   /** With raised and full-width characters as their plain ones, and one sign for minus. */
   char sign(int index) {
     char c = raw(index);
-    String usual = c < 0x80 ? "" : Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC);
+    String usual = c < 0x80 ? "" : Unicode.normalized(String.valueOf(c), Normalizer.Form.NFKC);
     char sign = usual.length() == 1 ? usual.charAt(0) : c;
     return "−–".indexOf(sign) >= 0 ? '-' : sign;
   }

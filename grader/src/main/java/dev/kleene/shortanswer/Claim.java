@@ -1,9 +1,9 @@
 package dev.kleene.shortanswer;
 
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -100,7 +100,7 @@ public enum Claim {
   }
 
   private static String phrase(List<Piece> pieces) {
-    return String.join(" ", Piece.texts(pieces)).toLowerCase(Locale.ROOT);
+    return Unicode.lowerCase(String.join(" ", Piece.texts(pieces)));
   }
 
   /** What is no claim here may be one in another language, so a person decides. */

@@ -6,8 +6,8 @@ import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
 import dev.kleene.shortanswer.Piece.Role;
+import dev.kleene.text.Unicode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -114,7 +114,6 @@ public record ListSyntax(Alphabet alphabet) {
   }
 
   boolean isFiller(Piece piece) {
-    return Spellings.isEmptySet(piece.text())
-        || FILLERS.contains(piece.text().toLowerCase(Locale.ROOT));
+    return Spellings.isEmptySet(piece.text()) || FILLERS.contains(Unicode.lowerCase(piece.text()));
   }
 }

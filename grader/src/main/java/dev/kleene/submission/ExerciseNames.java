@@ -4,12 +4,12 @@ import dev.kleene.kind.Exercise;
 import dev.kleene.submission.table.Heading;
 import dev.kleene.text.Span;
 import dev.kleene.text.Spelling;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +50,7 @@ final class ExerciseNames {
     this.exercises = exercises;
     this.mappings = mappings;
     for (Exercise exercise : exercises) {
-      byId.put(exercise.id().toLowerCase(Locale.ROOT), exercise);
+      byId.put(Unicode.lowerCase(exercise.id()), exercise);
       // A stem alone would be found in the text of every part.
       prompts.put(exercise.id(), exercise.ownPrompt().isEmpty() ? "" : wording(exercise.prompt()));
       ownPrompts.put(exercise.id(), wording(exercise.ownPrompt()));
@@ -71,7 +71,7 @@ final class ExerciseNames {
   }
 
   Optional<Exercise> withId(String id) {
-    return Optional.ofNullable(byId.get(id.strip().toLowerCase(Locale.ROOT)));
+    return Optional.ofNullable(byId.get(Unicode.lowerCase(id.strip())));
   }
 
   /** The one exercise of which the whole of {@code name} is the id, the title or a mapped name. */

@@ -1,9 +1,9 @@
 package dev.kleene.submission;
 
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -36,7 +36,7 @@ public final class IdIndex<T> {
     while (start < id.length() - 1 && id.charAt(start) == '0') {
       start++;
     }
-    return id.substring(start, id.endsWith(".0") ? Math.max(start, id.length() - 2) : id.length())
-        .toLowerCase(Locale.ROOT);
+    return Unicode.lowerCase(
+        id.substring(start, id.endsWith(".0") ? Math.max(start, id.length() - 2) : id.length()));
   }
 }

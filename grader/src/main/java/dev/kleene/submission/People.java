@@ -4,12 +4,12 @@ import dev.kleene.submission.Submissions.Work;
 import dev.kleene.submission.table.Cells;
 import dev.kleene.submission.table.Heading;
 import dev.kleene.text.English;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +142,6 @@ final class People {
 
   /** An e-mail address is the same in any letter case. */
   private static String key(String id) {
-    return id.indexOf('@') < 0 ? id : id.toLowerCase(Locale.ROOT);
+    return id.indexOf('@') < 0 ? id : Unicode.lowerCase(id);
   }
 }

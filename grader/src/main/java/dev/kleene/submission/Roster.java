@@ -4,12 +4,12 @@ import dev.kleene.submission.table.Heading;
 import dev.kleene.submission.table.Row;
 import dev.kleene.submission.table.Table;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +141,7 @@ final class Roster {
     for (int handle : handles.values()) {
       Map<String, String> seen = new HashMap<>();
       for (Row row : table.rows()) {
-        String value = row.value(handle).toLowerCase(Locale.ROOT);
+        String value = Unicode.lowerCase(row.value(handle));
         if (!value.isEmpty()
             && !seen.computeIfAbsent(row.value(column), unused -> value).equals(value)) {
           return true;

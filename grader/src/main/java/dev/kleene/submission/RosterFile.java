@@ -8,11 +8,11 @@ import dev.kleene.submission.table.Sheet;
 import dev.kleene.submission.table.Table;
 import dev.kleene.text.English;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -62,7 +62,7 @@ public final class RosterFile {
                 + ".");
       }
       Listed person = new Listed(student, STAFF.matcher(standing).matches());
-      Listed earlier = listed.putIfAbsent(student.id().toLowerCase(Locale.ROOT), person);
+      Listed earlier = listed.putIfAbsent(Unicode.lowerCase(student.id()), person);
       if (Cells.isRounded(student.id())) {
         faults.add(
             table.place(row)

@@ -1,10 +1,10 @@
 package dev.kleene.submission;
 
 import dev.kleene.submission.table.Heading;
+import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ public record Student(String id, String name, Map<Heading, String> handles) {
       return "";
     }
     String bare = cell.startsWith("#") ? cell.substring(1) : cell; // As Brightspace exports it.
-    return bare.indexOf('@') >= 0 ? bare.toLowerCase(Locale.ROOT) : bare;
+    return bare.indexOf('@') >= 0 ? Unicode.lowerCase(bare) : bare;
   }
 
   /** What people call the student. */

@@ -3,7 +3,6 @@ package dev.kleene.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 
 /** The small phrases that messages are made of. */
 public final class English {
@@ -87,7 +86,7 @@ public final class English {
 
   /** How a constant is written in files and results: {@code MAX_LENGTH} is "max-length". */
   public static String keyword(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Unicode.lowerCase(constant.name()).replace('_', '-');
   }
 
   private static String list(Collection<String> items, String conjunction) {

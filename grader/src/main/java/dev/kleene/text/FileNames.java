@@ -28,7 +28,7 @@ public final class FileNames {
     }
     return name.chars().allMatch(c -> c < 0x80)
         ? name
-        : Normalizer.normalize(name, Normalizer.Form.NFC);
+        : Unicode.normalized(name, Normalizer.Form.NFC);
   }
 
   /** Whether a file or folder of this name is left by a program, not put there by a person. */

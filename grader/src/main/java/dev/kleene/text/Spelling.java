@@ -1,7 +1,6 @@
 package dev.kleene.text;
 
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
 
 /** "Did you mean", by edit distance. */
@@ -14,7 +13,7 @@ public final class Spelling {
     int bestDistance = Math.min(3, Math.max(1, typed.length() / 3)) + 1;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - typed.length()) < bestDistance && typed.length() < 200) {
-        int distance = distance(typed.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        int distance = distance(Unicode.lowerCase(typed), Unicode.lowerCase(candidate));
         if (distance < bestDistance) {
           best = candidate;
           bestDistance = distance;

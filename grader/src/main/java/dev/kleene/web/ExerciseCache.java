@@ -10,6 +10,7 @@ import dev.kleene.text.Decoded;
 import dev.kleene.text.English;
 import dev.kleene.text.FileStamps;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
@@ -199,6 +199,6 @@ final class ExerciseCache {
   }
 
   private static String key(String id) {
-    return id.toLowerCase(Locale.ROOT);
+    return Unicode.lowerCase(id);
   }
 }

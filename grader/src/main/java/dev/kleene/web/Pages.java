@@ -8,12 +8,12 @@ import dev.kleene.solution.TypingHelp;
 import dev.kleene.text.English;
 import dev.kleene.text.Json;
 import dev.kleene.text.Numbers;
+import dev.kleene.text.Unicode;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -138,6 +138,6 @@ public final class Pages {
   private static String heading(String name) {
     String words = name.replaceAll("[-_]", " ").replace("/", " / ");
     return English.capitalized(
-        ACRONYM.matcher(words).replaceAll(found -> found.group().toUpperCase(Locale.ROOT)));
+        ACRONYM.matcher(words).replaceAll(found -> Unicode.upperCase(found.group())));
   }
 }

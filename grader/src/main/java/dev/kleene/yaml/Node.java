@@ -10,11 +10,11 @@ import dev.kleene.text.Characters;
 import dev.kleene.text.English;
 import dev.kleene.text.Place;
 import dev.kleene.text.Spelling;
+import dev.kleene.text.Unicode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** A YAML value with its place. Every scalar is text, as it was typed, until someone asks more. */
 public sealed interface Node {
@@ -119,7 +119,7 @@ public sealed interface Node {
   }
 
   default boolean flag() throws Fault {
-    return switch (text().toLowerCase(Locale.ROOT)) {
+    return switch (Unicode.lowerCase(text())) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
       default -> throw fault("\"" + text() + "\" is neither true nor false", "");
@@ -192,6 +192,6 @@ public sealed interface Node {
   }
 
   static String keyword(String typed) {
-    return typed.strip().toLowerCase(Locale.ROOT);
+    return Unicode.lowerCase(typed.strip());
   }
 }

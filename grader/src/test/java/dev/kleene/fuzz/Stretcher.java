@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds slow inputs, which Jazzer's short ones are not. It repeats a stretch or two of an input
- * until that is nearly as long as an answer may be, and takes the time without Jazzer's probes.
+ * Finds slow inputs, which Jazzer's short ones are not. It repeats a stretch or two of an input, or
+ * a few signs inside it, until that is nearly as long as an answer may be, and takes the time
+ * without Jazzer's probes.
  */
 public final class Stretcher {
   private static final int LENGTH = 95_000;
@@ -25,6 +26,13 @@ public final class Stretcher {
   private static final Pattern LINE = Pattern.compile(".+\\n?|\\n");
   private static final Pattern TOKEN = Pattern.compile("(?s)\\w+|.");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** Signs that mean something to a reader, and characters that are costly to fold or normalize. */
+  private static final List<String> SIGNS =
+      List.of(
+          ("!,\",#,$,%,&,',(,),*,+,-,.,/,:,;,<,=,>,?,@,[,\\,],^,_,`,{,|,},~, , ,\t,\n,\n,\u00A0,0,1,a,b,A,q0,R,"
+                  + "ε,∅,Σ,∪,→,->,δ,²,₁,…,İ,ß,ﷺ,\u0301,\u0316,\u200B,𝟎,or,is,\\text{,\\\\,&amp;,<b>")
+              .split(",", -1));
 
   private final Random random = new Random();
 
@@ -88,10 +96,19 @@ public final class Stretcher {
     for (int i = 0; i < stretches && !pieces.isEmpty(); i++) {
       int from = random.nextInt(pieces.size());
       int to = Math.min(pieces.size(), from + 1 + (random.nextBoolean() ? 0 : random.nextInt(8)));
-      pieces.set(
-          from, copies(String.join("", original.subList(from, to)), room) + pieces.get(from));
+      String stretch = random.nextBoolean() ? signs() : String.join("", original.subList(from, to));
+      pieces.set(from, copies(stretch, room) + pieces.get(from));
     }
     return String.join("", pieces);
+  }
+
+  private String signs() {
+    StringBuilder signs = new StringBuilder();
+    do {
+      int pick = random.nextInt(SIGNS.size() + 1);
+      signs.append(pick < SIGNS.size() ? SIGNS.get(pick) : ",");
+    } while (random.nextBoolean());
+    return signs.toString();
   }
 
   /** With their numbers counted up, the copies name ever new states. */

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.kleene.document.Block;
 import dev.kleene.text.FileNames;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -124,7 +124,7 @@ final class PictureFiles {
   private static Optional<Path> forLatex(Path file) {
     String name = FileNames.of(file);
     int dot = name.lastIndexOf('.');
-    if (FOR_LATEX.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))) {
+    if (FOR_LATEX.contains(Unicode.lowerCase(name.substring(dot + 1)))) {
       return Optional.of(file);
     }
     return FOR_LATEX.stream()

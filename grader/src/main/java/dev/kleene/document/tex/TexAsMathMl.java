@@ -6,6 +6,7 @@ import dev.kleene.document.tex.TexNode.Role;
 import dev.kleene.document.tex.TexNode.Row;
 import dev.kleene.document.tex.TexNode.Sign;
 import dev.kleene.text.Characters;
+import dev.kleene.text.Unicode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -168,8 +169,7 @@ final class TexAsMathMl {
       rows.append(element("mtr", cells.toString()));
     }
     return element(
-        "mtable class=\"" + matrix.layout().name().toLowerCase(Locale.ROOT) + "\"",
-        rows.toString());
+        "mtable class=\"" + Unicode.lowerCase(matrix.layout().name()) + "\"", rows.toString());
   }
 
   private static String stretched(Sign bracket, String size) {

@@ -4,6 +4,7 @@ import dev.kleene.document.tex.TexNode.Font;
 import dev.kleene.document.tex.TexNode.Role;
 import dev.kleene.document.tex.TexNode.Row;
 import dev.kleene.document.tex.TexNode.Sign;
+import dev.kleene.text.Unicode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -239,7 +240,7 @@ final class TexParser {
 
   private TexNode negated(TexNode node) {
     if (TexNode.alone(node) instanceof Sign sign && sign.role() != Role.SPACE) {
-      String struck = Normalizer.normalize(sign.text() + "\u0338", Normalizer.Form.NFC);
+      String struck = Unicode.normalized(sign.text() + "\u0338", Normalizer.Form.NFC);
       return new Sign(
           struck,
           "\\not" + (sign.latex().startsWith("\\") ? "" : " ") + sign.latex(),

@@ -1,5 +1,6 @@
 package dev.kleene.format.diagram;
 
+import dev.kleene.text.Unicode;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -65,7 +66,7 @@ public final class Latex {
   }
 
   private static String convert(String text, boolean maths) {
-    int[] characters = Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray();
+    int[] characters = Unicode.normalized(text, Normalizer.Form.NFC).codePoints().toArray();
     StringBuilder out = new StringBuilder();
     int at = 0;
     while (at < characters.length) {
@@ -103,7 +104,7 @@ public final class Latex {
   }
 
   private static String scripted(int[] characters, int from, int to) {
-    return Normalizer.normalize(new String(characters, from, to - from), Normalizer.Form.NFKC)
+    return Unicode.normalized(new String(characters, from, to - from), Normalizer.Form.NFKC)
         .replace('−', '-')
         .replace('′', '\'')
         .replace("'", "\\prime ");
@@ -135,7 +136,7 @@ public final class Latex {
 
   /** A letter with an accent, or a variant such as a full-width sign, from its parts. */
   private static Optional<String> decomposed(int c) {
-    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD);
+    String parts = Unicode.normalized(Character.toString(c), Normalizer.Form.NFKD);
     int base = parts.codePointAt(0);
     if (parts.length() == 1 && base != c) {
       return Optional.of(inText(base));

@@ -3,11 +3,11 @@ package dev.kleene.format.tools;
 import dev.kleene.format.diagram.Point;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -49,7 +49,7 @@ public final class JflapFile {
       structure = structure.child("structure").orElseThrow();
     }
     String written =
-        (structure.attribute("type") + structure.text("type")).strip().toLowerCase(Locale.ROOT);
+        Unicode.lowerCase((structure.attribute("type") + structure.text("type")).strip());
     String type =
         switch (written) {
           case "fsa" -> "fa";

@@ -3,9 +3,9 @@ package dev.kleene.kinds.elimination;
 import dev.kleene.construction.Gnfa;
 import dev.kleene.reading.StateLookup;
 import dev.kleene.reading.StateNames;
+import dev.kleene.text.Unicode;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -51,7 +51,7 @@ final class GraphNames {
 
   OptionalInt state(String typed) {
     OptionalInt state = lookup.one(typed.replace('′', '\''));
-    String bare = MARKUP.matcher(typed.toLowerCase(Locale.ROOT)).replaceAll("");
+    String bare = MARKUP.matcher(Unicode.lowerCase(typed)).replaceAll("");
     if (state.isEmpty() && (STARTS.contains(bare) || ENDS.contains(bare))) {
       return OptionalInt.of(STARTS.contains(bare) ? graph.start() : graph.end());
     }

@@ -2,11 +2,11 @@ package dev.kleene.kinds.nonregular;
 
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -101,7 +101,7 @@ final class PumpCounts {
   private boolean inProse(List<Span> lines) throws UnreadableException {
     Set<String> letters = new TreeSet<>();
     for (MatchResult pumped : text.find(PUMPED, lines)) {
-      String exponent = Normalizer.normalize(firstGroup(pumped), Normalizer.Form.NFKC).strip();
+      String exponent = Unicode.normalized(firstGroup(pumped), Normalizer.Form.NFKC).strip();
       if (NUMBER.matcher(exponent).matches()) {
         add(exponent, pumped);
       } else if (exponent.matches("\\p{L}") && !exponent.equals(parameter)) {
@@ -143,7 +143,7 @@ final class PumpCounts {
   private void inWords(List<Span> lines) throws UnreadableException {
     List<MatchResult> times = text.find(TIMES, lines);
     for (MatchResult each : times) {
-      String number = Objects.toString(each.group(2), "two").toLowerCase(Locale.ROOT);
+      String number = Unicode.lowerCase(Objects.toString(each.group(2), "two"));
       add(Map.of("zero", "0", "two", "2", "three", "3").getOrDefault(number, number), each);
     }
     for (MatchResult direction : text.find(DIRECTION, lines)) {

@@ -6,12 +6,12 @@ import dev.kleene.text.English;
 import dev.kleene.text.FileNames;
 import dev.kleene.text.InputException;
 import dev.kleene.text.Numbers;
+import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -27,7 +27,7 @@ public record Bundle(Platform platform, List<Exercise> exercises) {
   public void write(Path out) throws InputException {
     try {
       Tree tree = tree();
-      if (FileNames.of(out).toLowerCase(Locale.ROOT).endsWith(".zip")) {
+      if (Unicode.lowerCase(FileNames.of(out)).endsWith(".zip")) {
         EarlierBundle.requireReplaceableZip(out);
         requireImportable(tree);
         Files.createDirectories(out.toAbsolutePath().getParent());

@@ -10,11 +10,11 @@ import dev.kleene.kind.Exercise;
 import dev.kleene.lms.hook.Platform;
 import dev.kleene.solution.Statements;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -32,10 +32,10 @@ final class Questions {
     Set<String> taken = new HashSet<>();
     for (Exercise exercise : exercises) {
       String folder =
-          Normalizer.normalize(exercise.id(), Normalizer.Form.NFD)
+          Unicode.normalized(exercise.id(), Normalizer.Form.NFD)
               .replaceAll("\\p{M}", "")
               .replaceAll("[^A-Za-z0-9_-]", "-");
-      if (!taken.add(folder.toLowerCase(Locale.ROOT))) {
+      if (!taken.add(Unicode.lowerCase(folder))) {
         throw new InputException(
             exercise.origin().placeOf("id")
                 + ": in PrairieLearn this exercise and another would both be called "

@@ -8,13 +8,13 @@ import dev.kleene.submission.table.Heading;
 import dev.kleene.submission.table.Row;
 import dev.kleene.submission.table.Table;
 import dev.kleene.text.Numbers;
+import dev.kleene.text.Unicode;
 import java.math.BigDecimal;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +59,7 @@ final class Filling {
   Filling(Table table, Row row, List<ColumnToFill> entries, Transcript transcript) {
     this.table = table;
     this.row = row;
-    String changeable = row.value(table.column(Heading.CHANGEABLE)).toLowerCase(Locale.ROOT);
+    String changeable = Unicode.lowerCase(row.value(table.column(Heading.CHANGEABLE)));
     for (ColumnToFill entry : entries) {
       List<GradedAnswer> results = entry.resultsOf(transcript);
       Optional<BigDecimal> score = new Transcript(transcript.student(), results).total();

@@ -3,10 +3,10 @@ package dev.kleene.lms.hook;
 import dev.kleene.text.English;
 import dev.kleene.text.InputException;
 import dev.kleene.text.Spelling;
+import dev.kleene.text.Unicode;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -22,7 +22,7 @@ public enum Platform {
   /** The platform that the user of {@code command} named. */
   public static Platform named(String name, String command) throws InputException {
     List<String> keywords = Stream.of(values()).map(Platform::keyword).toList();
-    int index = keywords.indexOf(name.toLowerCase(Locale.ROOT));
+    int index = keywords.indexOf(Unicode.lowerCase(name));
     if (index < 0) {
       throw new InputException(
           command + ": there is no platform " + name + ". " + Spelling.suggest(name, keywords));

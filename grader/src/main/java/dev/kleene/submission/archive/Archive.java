@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kleene.text.CodePage;
 import dev.kleene.text.FileNames;
+import dev.kleene.text.Unicode;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
@@ -110,7 +111,7 @@ public final class Archive implements Closeable {
       String name =
           Objects.requireNonNullElseGet(
               unicodeName(entry), () -> new String(entry.getRawName(), page.charset()));
-      add(entry, Normalizer.normalize(name, Normalizer.Form.NFC));
+      add(entry, Unicode.normalized(name, Normalizer.Form.NFC));
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.kleene.submission.archive;
 
+import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** A file or a folder, on disk or in a zip. */
@@ -82,7 +82,7 @@ public interface Item {
   }
 
   static String extensionOf(String name) {
-    String last = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String last = Unicode.lowerCase(name.substring(name.lastIndexOf('.') + 1));
     boolean isExtension =
         last.length() < name.length()
             && !last.isEmpty()

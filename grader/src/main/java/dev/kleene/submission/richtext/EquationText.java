@@ -1,5 +1,6 @@
 package dev.kleene.submission.richtext;
 
+import dev.kleene.text.Unicode;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -143,7 +144,7 @@ final class EquationText {
             c -> {
               String one = Character.toString(c);
               boolean styled = c == 'ℎ' || (c >= FIRST_MATH_LETTER && c <= LAST_MATH_LETTER);
-              plain.append(styled ? Normalizer.normalize(one, Normalizer.Form.NFKC) : one);
+              plain.append(styled ? Unicode.normalized(one, Normalizer.Form.NFKC) : one);
             });
     return plain.toString();
   }

@@ -1,7 +1,7 @@
 package dev.kleene.submission.richtext;
 
+import dev.kleene.text.Unicode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,7 +87,7 @@ public final class Html implements NodeFilter {
   /** Escapes each {@code <} that starts no tag, and tags such as {@code <S>} that never close. */
   private static String strayEscaped(String cell) {
     String html = STRAY.matcher(cell).replaceAll("&lt;");
-    String lower = html.toLowerCase(Locale.ROOT);
+    String lower = Unicode.lowerCase(html);
     for (String name : List.of("a", "b", "i", "s", "u")) {
       if (!lower.contains("</" + name + ">")) {
         html = html.replaceAll("(?i)<(" + name + ")>", "&lt;$1>");

@@ -1,8 +1,8 @@
 package dev.kleene.submission.richtext;
 
+import dev.kleene.text.Unicode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** Numbers the items of one automatic list, since "1." and "a)" may be the labels of answers. */
@@ -25,7 +25,7 @@ final class ListCounter {
     } else if (format.equalsIgnoreCase("i") && number >= 1 && number <= ROMAN.size()) {
       text = ROMAN.get(number - 1);
     }
-    shown[level] = format.equals("A") || format.equals("I") ? text.toUpperCase(Locale.ROOT) : text;
+    shown[level] = format.equals("A") || format.equals("I") ? Unicode.upperCase(text) : text;
   }
 
   /** The number of the latest item at this level. */

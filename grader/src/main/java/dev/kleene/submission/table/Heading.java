@@ -1,9 +1,9 @@
 package dev.kleene.submission.table;
 
+import dev.kleene.text.Unicode;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -203,7 +203,7 @@ public enum Heading {
 
   /** The letters and digits of {@code text}, in lower case and without accents. */
   public static String key(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    String plain = Unicode.lowerCase(Unicode.normalized(text, Normalizer.Form.NFKD));
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);

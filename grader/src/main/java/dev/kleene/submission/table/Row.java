@@ -1,5 +1,6 @@
 package dev.kleene.submission.table;
 
+import dev.kleene.text.Unicode;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
@@ -40,8 +41,7 @@ public final class Row {
     String value = Cells.unguarded(cell(column).replace('\u00A0', ' ').strip());
     for (int i = 0; i < value.length(); i++) {
       if (value.charAt(i) >= 0x300) {
-        return Normalizer.normalize(
-            value, Normalizer.Form.NFC); // As a Mac may write é in two parts.
+        return Unicode.normalized(value, Normalizer.Form.NFC); // As a Mac may write é in two parts.
       }
     }
     return value;

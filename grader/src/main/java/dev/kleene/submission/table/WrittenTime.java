@@ -1,5 +1,6 @@
 package dev.kleene.submission.table;
 
+import dev.kleene.text.Unicode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -60,11 +61,10 @@ record WrittenTime(LocalDateTime local, boolean hasClock, String zone) {
       Matcher clock = CLOCK.matcher(text);
       if (!clock.find()) {
         return Optional.of(
-            new WrittenTime(
-                date(text.toLowerCase(Locale.ROOT), dayFirst).atStartOfDay(), false, ""));
+            new WrittenTime(date(Unicode.lowerCase(text), dayFirst).atStartOfDay(), false, ""));
       }
       String rest = text.substring(clock.end());
-      String date = (text.substring(0, clock.start()) + " " + rest).toLowerCase(Locale.ROOT);
+      String date = Unicode.lowerCase(text.substring(0, clock.start()) + " " + rest);
       return Optional.of(
           new WrittenTime(
               date(date, dayFirst).atTime(ofDay(clock, text)), true, zone(clock, rest)));
@@ -181,7 +181,7 @@ record WrittenTime(LocalDateTime local, boolean hasClock, String zone) {
         for (Month month : Month.values()) {
           for (TextStyle style :
               List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)) {
-            String name = month.getDisplayName(style, locale).toLowerCase(Locale.ROOT);
+            String name = Unicode.lowerCase(month.getDisplayName(style, locale));
             numbers.putIfAbsent(
                 name.substring(name.lastIndexOf(' ') + 1).replace(".", ""), month.getValue());
           }
