@@ -29,18 +29,30 @@ public record Text(List<Run> runs) {
   /** Joins neighbours of one style, drops empty runs, and turns line breaks into spaces. */
   public Text {
     List<Run> joined = new ArrayList<>();
+    StringBuilder open = new StringBuilder();
+    Style style = Style.PLAIN;
     for (Run run : runs) {
       String text = Characters.printable(run.text()).replace('\n', ' ');
-      int last = joined.size() - 1;
       if (run.style() == Style.TEX) {
+        close(open, style, joined);
         joined.add(new Run(Style.TEX, text, run.tex()));
-      } else if (last >= 0 && joined.get(last).style() == run.style()) {
-        joined.set(last, new Run(run.style(), joined.get(last).text() + text));
       } else if (!text.isEmpty()) {
-        joined.add(new Run(run.style(), text));
+        if (run.style() != style) {
+          close(open, style, joined);
+          style = run.style();
+        }
+        open.append(text);
       }
     }
+    close(open, style, joined);
     runs = List.copyOf(joined);
+  }
+
+  private static void close(StringBuilder open, Style style, List<Run> joined) {
+    if (!open.isEmpty()) {
+      joined.add(new Run(style, open.toString()));
+      open.setLength(0);
+    }
   }
 
   public static Text plain(String text) {

@@ -200,7 +200,7 @@ final class Asides {
   /** "All other moves loop" names no state, and is still part of the answer. */
   private static boolean speaksOfOtherMoves(String text) {
     return text.matches(
-        "(?is).*\\b(?:other|remaining|missing|every|each)\\h(?:move|transition|input|state)s?\\b.*\\b(?:loop|stay|go|lead).*");
+        "(?is).*(?=\\p{L})\\b(?:other|remaining|missing|every|each)\\h(?:move|transition|input|state)s?\\b.*(?=\\p{L})\\b(?:loop|stay|go|lead).*");
   }
 
   /** Enough to judge by, so that no pattern takes long. */

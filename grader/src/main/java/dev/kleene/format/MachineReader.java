@@ -51,7 +51,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
             "(?i)[\\w}\\]∅ε]\\s{0,9}(-{1,3}>|→|⟶)\\s{0,9}[*\\w{\\[∅]"
                 + "|(^|\\s)(->|→)\\s?[*\\w{\\[]"
                 + "|(δ|delta)\\s?\\(\\s?[\\w{\\[]"
-                + "|\\b(start|initial)( state)?\\s?:");
+                + "|(?=\\p{L})\\b(start|initial)( state)?\\s?:");
   }
 
   public MachineReader(Alphabet alphabet) {

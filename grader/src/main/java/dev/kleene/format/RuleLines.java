@@ -31,10 +31,10 @@ record RuleLines(
   private static final Pattern LEFT =
       Pattern.compile("(?:^|(?<=[\\s\\h,.:{()]))(" + NAME + ")\\h*+$");
   private static final Pattern MOVE =
-      Pattern.compile("\\S{1,40}\\h*+,\\h*+\\S{1,40}\\h*+|.*[δ(].*,.*\\)\\h*+");
+      Pattern.compile("\\S{1,40}\\h*+,\\h*+\\S{1,40}\\h*+|[^δ(]*+[δ(][^,]*+,.*\\)\\h*+");
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(?i)[\\p{L}_ ]{1,30}\\d?\\h*+[=:]\\h*+(?:[({].*|\\S{0,40})|.*\\b(?:start|axiom).*|[{}()]++[.,]?");
+          "(?i)[\\p{L}_ ]{1,30}\\d?\\h*+[=:]\\h*+(?:[({].*|\\S{0,40})|.*(?=\\p{L})\\b(?:start|axiom).*|[{}()]++[.,]?");
   private static final int LONGEST_NAME = 80;
 
   /** The signs between a rule's sides. A text uses the first of these that it has at all. */

@@ -293,7 +293,7 @@ final class RuleParser {
     for (Span line : lines.declarations()) {
       String typed = line.in(text).replaceAll("\\{[^{}]*+}", " ");
       boolean isTuple = typed.matches("[^(]*+\\((?:[^,]*+,){3}.*");
-      if (isTuple || typed.matches("(?i).*\\b(start|axiom).*")) {
+      if (isTuple || typed.matches("(?i).*(?=\\p{L})\\b(start|axiom).*")) {
         String names =
             isTuple
                 ? typed.substring(typed.indexOf('(')).replaceFirst("(?:[^,]*+,){2}", "")

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded) {
   /** Where blanks part the cells, these join: "q0, q1", "q1 / 0", "→ q0" and "q0 (start)". */
   private static final class Joins {
-    static final Pattern AFTER = Pattern.compile("(?s).*[,/=∪]|" + Spellings.ARROW);
+    static final Pattern ARROW = Pattern.compile(Spellings.ARROW);
     static final Pattern BEFORE =
         Pattern.compile("(?s)[,/=∪].*|\\(\\p{L}[^,]*\\)|\\(.*\\p{L}{4}.*\\)");
     static final Pattern MARGIN = Pattern.compile("\\h(?:←|<-{1,2})\\h?\\p{L}{3}");
@@ -70,9 +70,10 @@ record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded
         continue;
       }
       String before = last < 0 ? "" : phrases.get(last).in(text);
-      if (last >= 0
+      if (!before.isEmpty()
           && before.length() < 600
-          && (Joins.AFTER.matcher(before).matches()
+          && (",/=∪".indexOf(before.charAt(before.length() - 1)) >= 0
+              || Joins.ARROW.matcher(before).matches()
               || ((manyRows || last == 0) && Joins.MARKS.matcher(before).matches())
               || Joins.BEFORE.matcher(piece.in(text)).matches())) {
         phrases.set(last, phrases.get(last).through(piece));

@@ -28,6 +28,8 @@ final class Comments {
   private static final Pattern LINE = Pattern.compile("[^\\n]*+");
   private static final Pattern PROSE = Pattern.compile("# [^=]*\\p{L}{3} \\p{L}");
 
+  private static final long STEPS_FOR_A_CHARACTER = 4;
+
   private Comments() {}
 
   static List<Span> in(PlainText plain) {
@@ -62,6 +64,8 @@ final class Comments {
             ? (startsLine && matcher.usePattern(SENTENCES).lookingAt())
                 || matcher.usePattern(FLATTENED).lookingAt()
             : matcher.lookingAt();
+    // A line may have any number of signs that open no comment, and each looks at the rest of it.
+    plain.budget().spend(found ? STEPS_FOR_A_CHARACTER * (matcher.end() - start) : 0);
     return found && isComment(matcher.group(), startsLine, plain.alphabet())
         ? new Span(start, matcher.end())
         : Span.NOWHERE;

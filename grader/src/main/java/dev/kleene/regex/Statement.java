@@ -39,7 +39,7 @@ record Statement(Span name, Span body) {
         int last = statements.size() - 1;
         if (wraps
             && !line.isNamed()
-            && statements.get(last).runsOnInto(line, text, range, last + 1)) {
+            && statements.get(last).runsOnInto(line, plain, range, last + 1)) {
           statements.set(
               last,
               new Statement(
@@ -97,7 +97,8 @@ record Statement(Span name, Span body) {
   }
 
   /** Whether the line break before {@code next} only wraps this statement. */
-  private boolean runsOnInto(Statement next, String text, Span range, int statementsSoFar) {
+  private boolean runsOnInto(Statement next, PlainText plain, Span range, int statementsSoFar) {
+    String text = plain.text();
     if (!isNamed() || body.isEmpty()) {
       return true;
     }
@@ -109,6 +110,7 @@ record Statement(Span name, Span body) {
       return true;
     }
     // A lone name that is never used is a leading "R =", not a definition.
+    plain.budget().spend(text.length() - next.body.start());
     int use = text.indexOf(name.in(text), next.body.start());
     return statementsSoFar == 1 && !namesAlphabet(text) && (use < 0 || use >= range.end());
   }

@@ -20,7 +20,7 @@ public final class OtherMethods {
   private static final Pattern UNKNOWN =
       Pattern.compile(
           "(?<![\\p{L}\\p{N}_,(])(\\p{L}[\\p{L}\\p{N}_{}()']{0,12})\\h{0,9}=(?=([^=\\n]{1,400}+))");
-  private static final Pattern ARDEN = Pattern.compile("(?i)\\barden");
+  private static final Pattern ARDEN = Pattern.compile("(?i)(?=\\p{L})\\barden");
   private static final Pattern ELIMINATES =
       Pattern.compile("(?i)(?<!\\p{L})(?:eliminat|rip(?:ping)?\\b|GNFA)");
   private static final int MOST_EQUATIONS = 100;

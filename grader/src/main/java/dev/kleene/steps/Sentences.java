@@ -1,6 +1,7 @@
 package dev.kleene.steps;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.automata.Budget;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -34,16 +35,19 @@ public final class Sentences {
   private static final String STOPS = ".,;:";
   private static final String WIDE_STOPS = "，。（；";
   private static final int LONGEST_REASON = 300;
+  private static final long STEPS_FOR_A_CHARACTER = 20;
 
   /** A title may end in a number that the alphabet spells. A line this long is no title. */
   private static final int SENTENCE = 5;
 
   private final String text;
   private final Alphabet alphabet;
+  private final Budget budget;
 
   public Sentences(PlainText plain) {
     this.text = plain.text();
     this.alphabet = plain.alphabet();
+    this.budget = plain.budget();
   }
 
   /** The reasons in a line that begins with an expression: in brackets, or up to its end. */
@@ -237,7 +241,10 @@ public final class Sentences {
 
   public String firstPiece(Span span) {
     Matcher piece = PIECE.matcher(text).region(span.start(), span.end());
-    return piece.find() ? piece.group() : "";
+    String first = piece.find() ? piece.group() : "";
+    // An invisible blank ends no piece, so a long piece is asked for again at each of them.
+    budget.spend(STEPS_FOR_A_CHARACTER * first.length());
+    return first;
   }
 
   private boolean isOperand(MatchResult piece, Span span) {

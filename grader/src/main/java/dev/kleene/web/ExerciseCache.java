@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
 final class ExerciseCache {
   private static final long RECENT_NANOS = Duration.ofSeconds(1).toNanos();
 
-  private static final Pattern FILE_KEY = Pattern.compile("(?i)\\bfile['\"]?\\s*:");
+  private static final Pattern FILE_KEY = Pattern.compile("(?i)(?=\\p{L})\\bfile['\"]?\\s*:");
 
   /**
    * One reading of an exercise file.

@@ -21,7 +21,8 @@ import java.util.stream.Collectors;
 /** The pages of the practice site. */
 public final class Pages {
 
-  private static final Pattern ACRONYM = Pattern.compile("\\b(?:[dn]fa(?=s?\\b)|posix\\b)");
+  private static final Pattern ACRONYM =
+      Pattern.compile("(?=\\p{L})\\b(?:[dn]fa(?=s?\\b)|posix\\b)");
 
   /** All that a template is told about an exercise, besides its problem. */
   public record Card(String id, String title, String kindName, String points) {

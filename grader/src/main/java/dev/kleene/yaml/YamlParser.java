@@ -60,6 +60,13 @@ public final class YamlParser {
           Place.of(text, Math.max(0, text.indexOf(e.getCodePoint()))),
           "the character " + Characters.show(e.getCodePoint()) + " cannot stand in a YAML file",
           "Save the file as plain text.");
+    } catch (NumberFormatException e) {
+      // SnakeYAML takes a digit such as 𝟎 after | or > for an indent, and then cannot parse it.
+      Matcher digit = Pattern.compile("[|>][+-]?[\\p{Nd}&&\\D]").matcher(text);
+      throw new Fault(
+          Place.of(text, digit.find() ? digit.start() : 0),
+          "YAML cannot read the number here",
+          "If it is text, put it in single quotes.");
     } catch (YAMLException e) {
       throw new Fault(new Place(1, 1), "this is not YAML that can be read: " + e.getMessage(), "");
     }
@@ -164,7 +171,7 @@ public final class YamlParser {
     String problem = String.valueOf(e.getProblem());
     Matcher value =
         Pattern.compile(
-                "\\b(?:regex|answer|title|prompt|say|contains|starts-with|ends-with): +([\\[{*&!|>%@`,?#-])")
+                "(?=\\p{L})\\b(?:regex|answer|title|prompt|say|contains|starts-with|ends-with): +([\\[{*&!|>%@`,?#-])")
             .matcher(line);
     if (problem.contains("escape")) {
       return new Fault(

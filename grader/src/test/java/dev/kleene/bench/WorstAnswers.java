@@ -42,6 +42,8 @@ final class WorstAnswers {
     add(REGEX, "names, then foreign letters", twoRuns("R = 0\n", "S = xy", "K"));
     add(REGEX, "nested stars", repeated("", "(0".repeat(200) + ")*".repeat(200) + "+", "1"));
     add(REGEX, "lines of prose", repeated("", "so it is " + "0*1 or ".repeat(70) + "\n", "1"));
+    add(REGEX, "a run of sigmas", repeated("", "Σ", " £"));
+    add(REGEX, "a run of accents", repeated("[", "\u0301\u0316", "\\d]"));
     exploding(REGEX, "optional symbols to high powers", repeated("", "(0?)^{1000}", ""));
     exploding(REGEX, "right, with a late 1", repeated("(0+1)*01", "+(0+1)*1(0+1)^{40}01", ""));
   }
@@ -99,6 +101,7 @@ final class WorstAnswers {
         GRAMMAR,
         "a chain of unit rules",
         counted("", i -> "A%d -> A%d | A%da\n".formatted(i, i + 1, i), ""));
+    add(GRAMMAR, "open brackets before an arrow", repeated("S", "b(*", " -> a"));
     add(GRAMMAR, "one long rule", repeated("S -> ", "bSb", ""));
     add(GRAMMAR, "one long word", repeated("S -> S", "ab", " | a"));
   }
@@ -136,6 +139,10 @@ final class WorstAnswers {
         exercise("minimization"),
         "rows of pairs",
         repeated("  | A | B | C\n", "| B | X |   |\n", ""));
+    add(
+        exercise("minimization"),
+        "a column of one name",
+        repeated("start: A\nA, 0 -> A\n", "B\n", ""));
     add(exercise("product"), "one long name", repeated("start: (1,1)\n(1,1), a -> (1", ",1", ")"));
     add(
         exercise("product"),
@@ -223,6 +230,7 @@ final class WorstAnswers {
     add(exercise("run"), "labels on one line", repeated("", "010: A so ", ""));
     add(exercise("nerode"), "many words", counted("classes: ", i -> letters(i) + ", ", "a"));
     add(exercise("nerode"), "many classes", counted("", i -> "[" + letters(i) + "]\n", ""));
+    add(exercise("pumping"), "one label run together", repeated("word: a^p b^p; ", "pump", ": 2"));
     add(exercise("pumping"), "many factors", repeated("word: ", "a^p b^p ", "\npump: 0"));
     add(
         exercise("pumping"),

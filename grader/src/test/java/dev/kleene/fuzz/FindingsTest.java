@@ -3,6 +3,8 @@ package dev.kleene.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kleene.api.ExerciseException;
+import dev.kleene.api.Kleene;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.catalog.Catalog;
 import dev.kleene.document.Document;
@@ -50,6 +52,13 @@ class FindingsTest {
     assertThatThrownBy(() -> SetLanguage.read("ε".repeat(5_000), Alphabet.of("ab"), warning -> {}))
         .isInstanceOf(UnreadableException.class)
         .hasMessageContaining("long");
+  }
+
+  @Test
+  void aBoldDigitAfterABarIsAFaultWithItsPlace() {
+    assertThatThrownBy(() -> Kleene.parseExercise("alphabet: ab\nprompt: |𝟎\n", Path.of("x.yaml")))
+        .isInstanceOf(ExerciseException.class)
+        .hasMessageContainingAll("x.yaml:2:9", "cannot read the number");
   }
 
   /** Each value copied the rest of its line, to look for a comment. */

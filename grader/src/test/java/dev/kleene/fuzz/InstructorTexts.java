@@ -14,6 +14,7 @@ import dev.kleene.kind.Grader;
 import dev.kleene.language.Referee;
 import dev.kleene.sets.SetLanguage;
 import dev.kleene.text.InputException;
+import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +88,7 @@ final class InstructorTexts {
 
   static void checkExercise(String yaml) {
     // A file key would have the fuzzer read files of this machine.
-    if (yaml.toLowerCase(Locale.ROOT).contains("file")) {
+    if (Unicode.lowerCase(yaml).contains("file")) {
       return;
     }
     Path file = Path.of("x.yaml");

@@ -24,7 +24,8 @@ final class DotSource {
   /** Compiled only when an answer needs them. */
   private static final class Patterns {
     static final Pattern OPENING =
-        Pattern.compile("(?:strict\\s++)?\\b[Dd]igraph\\s*+(?:\"[^\"\\n]*+\"|[^\\s{]*+)\\s*+\\{");
+        Pattern.compile(
+            "(?:strict\\s++)?(?=\\p{L})\\b[Dd]igraph\\s*+(?:\"[^\"\\n]*+\"|[^\\s{]*+)\\s*+\\{");
     static final Pattern GAP =
         Pattern.compile("(?:[\\s\\h]++|(?://|#)[^\\n]*+|/\\*(?s:.*?)\\*/)*+");
     static final Pattern ID =

@@ -26,7 +26,7 @@ final class MermaidSource {
     static final String ID = "[\\p{L}\\p{N}_'∅]++";
     static final Pattern OPENING =
         Pattern.compile(
-            "(?m)(?:```\\h*+[Mm]ermaid\\s++(?:%%[^\\n]*+\\s++)*+)?\\b(?:(stateDiagram(?:-v2)?)|(?:graph|flowchart)\\h++(?:LR|RL|TD|TB|BT)|flowchart$)(?![\\w-])");
+            "(?m)(?:```\\h*+[Mm]ermaid\\s++(?:%%[^\\n]*+\\s++)*+)?(?=\\p{L})\\b(?:(stateDiagram(?:-v2)?)|(?:graph|flowchart)\\h++(?:LR|RL|TD|TB|BT)|flowchart$)(?![\\w-])");
     static final Pattern LINE =
         Pattern.compile("(?:[^\\n;\"&#]|\"[^\"\\n]*+\"|[&#]#?\\w++;|[\"&#])++");
     static final Pattern LAYOUT =

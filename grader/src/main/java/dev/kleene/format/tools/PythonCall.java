@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** A call of automata-lib's DFA or NFA whose arguments are literals. No code is run. */
 final class PythonCall {
   private static final class Patterns {
-    static final Pattern CALL = Pattern.compile("\\b[DN]FA(?=\\(\\s*+[a-z_]{6,14}\\s*+=)");
+    static final Pattern CALL =
+        Pattern.compile("(?=\\p{L})\\b[DN]FA(?=\\(\\s*+[a-z_]{6,14}\\s*+=)");
     static final Pattern TOKEN =
         Pattern.compile(
             "(?:\\s|#[^\\n]*+)*+(?:'([^'\\\\\\n]*+)'|\"([^\"\\\\\\n]*+)\"|(\\w++|\\S))");

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 record TikzCommand(List<Part> parts, String source) {
   private static final Pattern NAME =
       Pattern.compile("\\\\(node|path|draw|fill|coordinate)(?![a-zA-Z])");
-  private static final Pattern STRAY_EDGE = Pattern.compile("\\bedge\\b(?![ /]*+[/.])[^;]*+");
+  private static final Pattern STRAY_EDGE =
+      Pattern.compile("(?=\\p{L})\\bedge\\b(?![ /]*+[/.])[^;]*+");
   private static final Pattern WORD = Pattern.compile("[a-zA-Z]++|--|\\.\\.|-\\||\\|-");
 
   /** A word or an operator, which has no bracket, or what stands in (…), […] or {…}. */

@@ -26,7 +26,7 @@ final class TikzSource {
     static final Pattern LOOSE_STATE = Pattern.compile("\\\\node[^;\\n]{0,60}\\bstate\\b");
     static final Pattern STYLE =
         Pattern.compile(
-            "\\\\tikzstyle\\h*+\\{([\\w ]{1,30})}\\h*+=\\h*+(?=\\[)|(?<![\\w ])\\h*+(\\w[\\w ]{0,30})/\\.style\\h*+=\\h*+(?=\\{)");
+            "\\\\tikzstyle\\h*+\\{([\\w ]{1,30})}\\h*+=\\h*+(?=\\[)|(?<![\\w ])\\h{0,200}+(\\w[\\w ]{0,30})/\\.style\\h*+=\\h*+(?=\\{)");
     static final Pattern SCALING =
         Pattern.compile("(?:\\\\resizebox\\{[^\\n]{1,200}\\{\\h*+\\s{0,4})++\\z");
     static final Pattern START = Pattern.compile("initial(?: [a-z ]+)?(?<! text)");

@@ -125,7 +125,8 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
     Optional<PairGrid> staircase() {
       List<Cell> header = new ArrayList<>();
       List<Row> body = new ArrayList<>();
-      for (Row row : rows) {
+      // A few rows may be repeated, but a long column of names must not be read from each line on.
+      for (Row row : rows.subList(0, Math.min(rows.size(), 2 * states.given.size()))) {
         List<Cell> cells = new ArrayList<>(row.cells);
         while (!cells.isEmpty() && cells.get(cells.size() - 1).text.isEmpty()) {
           cells.remove(cells.size() - 1);

@@ -46,7 +46,7 @@ record FoolingSetReader(Alphabet alphabet) implements AnswerReader<FoolingSetRea
   /** A proof with these may be about only some of the words, or about some other language. */
   private static final Pattern OTHER_METHOD =
       Pattern.compile(
-          "(?i)closure|closed under|complement|intersect|∩|homomorph|pumping|\\b(?:even|odd|prime|multiple|mod)\\b");
+          "(?i)closure|closed under|complement|intersect|∩|homomorph|pumping|(?=\\p{L})\\b(?:even|odd|prime|multiple|mod)\\b");
 
   /**
    * @param suffix absent if the student gave none

@@ -43,10 +43,10 @@ final class PumpCounts {
       Pattern.compile(ALONE + "(?:x(y*+)z|u(v*+)w)(?!\\p{L}|,?\\h*+(?:…|\\.\\.)|,\\h*+(?:xy|uv))");
   private static final Pattern TIMES =
       Pattern.compile(
-          "(?i)(?:^|pump\\w*+(?:\\h(?:it|y|v|up)){0,2}\\h)(twice|(\\d{1,9}+|zero|two|three) times)");
+          "(?i)(?:^|pump\\w{0,8}+(?:\\h(?:it|y|v|up)){0,2}\\h)(twice|(\\d{1,9}+|zero|two|three) times)");
   private static final Pattern DIRECTION =
       Pattern.compile(
-          "(?i)(?:^|pump\\w*+(?:\\h(?:it|y|v|s|w))?[\\h-]|(?<=\\b(?:or|and)\\h))(down|up)\\b|(?:remov|delet)\\w++ [yv]\\b");
+          "(?i)(?:^|pump\\w{0,8}+(?:\\h(?:it|y|v|s|w))?[\\h-]|(?<=(?<![\\p{L}\\d_])(?:or|and)\\h))(down|up)\\b|(?:remov|delet)\\w{1,8}+ [yv]\\b");
   private static final Pattern NUMBER = Pattern.compile("\\d++");
   private static final Pattern NEGATIVE = Pattern.compile("^(?:\\p{L}\\h*+=\\h*+)?[-−]\\d");
   private static final Pattern MORE =
