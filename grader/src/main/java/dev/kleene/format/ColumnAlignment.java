@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * the cells decide.
  */
 record ColumnAlignment(Cursor in, Divider divider, boolean captioned) {
+  private static final Pattern NO_CAPTION = Pattern.compile(".*\\d.*|[{\\[].*");
+
   /** A column of marks, one of names and one of sets. */
   private static final int MOST_BEFORE_SYMBOLS = 3;
 
@@ -121,7 +124,8 @@ record ColumnAlignment(Cursor in, Divider divider, boolean captioned) {
   @Nullable TableOfStates withoutSymbols(TableRow header, List<TableRow> body) {
     List<ColumnHeading> headings = headings(header).stream().map(ColumnHeading::asCaption).toList();
     if (headings.size() < 2
-        || headings.stream().anyMatch(heading -> heading.cell().text().matches(".*\\d.*|[{\\[].*"))
+        || headings.stream()
+            .anyMatch(heading -> NO_CAPTION.matcher(heading.cell().text()).matches())
         || !(header.placed() || headings.size() == 2)) {
       return null;
     }

@@ -39,7 +39,7 @@ record RuleLines(
 
   /** The signs between a rule's sides. A text uses the first of these that it has at all. */
   private static final List<Pattern> ARROWS =
-      Stream.of("::?=|(?![=⇒⟹])" + Spellings.ARROW, "=*+[⇒⟹]|=++>", "=", ":")
+      Stream.of("::?=|(?![=⇒⟹])" + Spellings.ARROW, "(?<!=)(?:=*+[⇒⟹]|=++>)", "=", ":")
           .map(Pattern::compile)
           .toList();
 

@@ -84,6 +84,11 @@ public final class PlainText {
     return text;
   }
 
+  /** The {@link #text}, for a pattern that may look far ahead from every place. */
+  public CharSequence charged() {
+    return new ChargedText(text, source.budget);
+  }
+
   public Alphabet alphabet() {
     return alphabet;
   }

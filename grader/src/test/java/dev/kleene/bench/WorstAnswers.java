@@ -102,6 +102,7 @@ final class WorstAnswers {
         "a chain of unit rules",
         counted("", i -> "A%d -> A%d | A%da\n".formatted(i, i + 1, i), ""));
     add(GRAMMAR, "open brackets before an arrow", repeated("S", "b(*", " -> a"));
+    add(GRAMMAR, "a line of equals signs", repeated("S -> a\n", "=", ""));
     add(GRAMMAR, "one long rule", repeated("S -> ", "bSb", ""));
     add(GRAMMAR, "one long word", repeated("S -> S", "ab", " | a"));
   }
@@ -143,6 +144,10 @@ final class WorstAnswers {
         exercise("minimization"),
         "a column of one name",
         repeated("start: A\nA, 0 -> A\n", "B\n", ""));
+    add(
+        exercise("thompson"),
+        "a wide fork",
+        counted("start: q0\naccept: q2\n", i -> move(0, "ε", i + 1), move(1, "a,b", 1)));
     add(exercise("product"), "one long name", repeated("start: (1,1)\n(1,1), a -> (1", ",1", ")"));
     add(
         exercise("product"),

@@ -170,7 +170,7 @@ final class EdgeSpellings {
       }
     }
     for (Spelling spelling : spellings) {
-      Matcher edge = within(spelling.pattern, text, line);
+      Matcher edge = within(spelling.pattern, plain.charged(), line);
       while (edge.find()) {
         Optional<Head<EliminationItem>> head = head(spelling.form, edge, plain);
         head.ifPresent(heads::add);
@@ -231,7 +231,7 @@ final class EdgeSpellings {
     return !names.isState(end) && end.matches("\\p{Ll}{2,}");
   }
 
-  private static Matcher within(Pattern pattern, String text, Span line) {
+  private static Matcher within(Pattern pattern, CharSequence text, Span line) {
     return pattern.matcher(text).region(line.start(), line.end()).useTransparentBounds(true);
   }
 }

@@ -125,8 +125,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
     Optional<PairGrid> staircase() {
       List<Cell> header = new ArrayList<>();
       List<Row> body = new ArrayList<>();
-      // A few rows may be repeated, but a long column of names must not be read from each line on.
-      for (Row row : rows.subList(0, Math.min(rows.size(), 2 * states.given.size()))) {
+      for (Row row : rows) {
         List<Cell> cells = new ArrayList<>(row.cells);
         while (!cells.isEmpty() && cells.get(cells.size() - 1).text.isEmpty()) {
           cells.remove(cells.size() - 1);
@@ -137,7 +136,8 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
           break;
         }
         Cell name = cells.remove(cells.size() - 1);
-        if (!cells.stream().allMatch(this::isMark)) {
+        if (header.stream().anyMatch(earlier -> earlier.text.equals(name.text))
+            || !cells.stream().allMatch(this::isMark)) {
           break;
         }
         header.add(name);

@@ -20,6 +20,8 @@ final class MoveGraph {
   /** Beyond a few, most fragments that go on at an orphan are dropped before they are charged. */
   private static final int FEW_ORPHANS = 16;
 
+  private static final int FEW_LINKS = 64;
+
   private static final long STEPS_FOR_AN_ORPHAN = 300;
 
   private final Automaton graph;
@@ -130,6 +132,11 @@ final class MoveGraph {
   List<Integer> orphans() {
     budget.spendTime(STEPS_FOR_AN_ORPHAN * Math.max(0, orphans.size() - FEW_ORPHANS));
     return orphans;
+  }
+
+  /** Each link that is tried copies a set of moves. Only a very wide fork offers many at once. */
+  void chargeForLinks(long links) {
+    budget.spendTime(size() / 16 * Math.max(0, links - FEW_LINKS));
   }
 
   BitSet reachableFrom(int state) {

@@ -65,6 +65,7 @@ record Wiring(MoveGraph graph, Tolerance tolerance) {
     if (fragment.ends().isEmpty() || fragment.weight() < tolerance.weight()) {
       targets.addAll(graph.orphans());
     }
+    graph.chargeForLinks((long) targets.size() * fragment.ends().size());
     Fragment claimed = fragment.claimedBy(step);
     return targets.stream()
         .map(target -> joinedAt(claimed, target))
