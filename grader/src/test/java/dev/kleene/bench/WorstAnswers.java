@@ -147,7 +147,7 @@ final class WorstAnswers {
     add(
         exercise("thompson"),
         "a wide fork",
-        counted("start: q0\naccept: q2\n", i -> move(0, "ε", i + 1), move(1, "a,b", 1)));
+        counted("start: q0\naccept: q2\n", i -> move(0, "ε", i + 1), move(1, "0,1", 1)));
     add(exercise("product"), "one long name", repeated("start: (1,1)\n(1,1), a -> (1", ",1", ")"));
     add(
         exercise("product"),

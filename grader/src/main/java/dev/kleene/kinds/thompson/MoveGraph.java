@@ -21,6 +21,7 @@ final class MoveGraph {
   private static final int FEW_ORPHANS = 16;
 
   private static final int FEW_LINKS = 64;
+  private static final long STEPS_FOR_A_LINK = 400;
 
   private static final long STEPS_FOR_AN_ORPHAN = 300;
 
@@ -136,7 +137,7 @@ final class MoveGraph {
 
   /** Each link that is tried copies a set of moves. Only a very wide fork offers many at once. */
   void chargeForLinks(long links) {
-    budget.spendTime(size() / 16 * Math.max(0, links - FEW_LINKS));
+    budget.spendTime((STEPS_FOR_A_LINK + size() / 16) * Math.max(0, links - FEW_LINKS));
   }
 
   BitSet reachableFrom(int state) {
