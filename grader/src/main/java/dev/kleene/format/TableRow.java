@@ -24,7 +24,7 @@ record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded
   private static final class Joins {
     static final Pattern ARROW = Pattern.compile(Spellings.ARROW);
     static final Pattern BEFORE =
-        Pattern.compile("(?s)[,/=∪].*|\\(\\p{L}[^,]*\\)|\\(.*\\p{L}{4}.*\\)");
+        Pattern.compile("(?s)[,/=∪].*|\\(\\p{L}[^,]*\\)|\\((?=.*\\p{L}{4}).*\\)");
     static final Pattern MARGIN = Pattern.compile("\\h(?:←|<-{1,2})\\h?\\p{L}{3}");
     static final Pattern MARKS = Pattern.compile("(?:[*∗★⋆←↔>\\s]|" + Spellings.ARROW + ")++");
   }

@@ -63,6 +63,7 @@ final class WorstAnswers {
             "| State | 0 | 1 |\n"
                 + counted("", i -> "| q%d | q%d | q0 |\n".formatted(i, i + 1), "").apply(450),
             ""));
+    add(DFA, "a long name in Mermaid", repeated("graph LR\ns0 -->|0| s1\n", "∅", ""));
     add(DFA, "one keyword on one line", repeated("", "start: a   ", ""));
     add(NFA, "a chain of ε-moves", counted(START, i -> move(i, "ε", i + 1), ""));
     add(NFA, "ε-moves with loops", counted(START, i -> move(i, "ε", i + 1) + move(i, "0", i), ""));

@@ -23,7 +23,8 @@ final class MermaidSource {
 
   /** Compiled only when an answer needs them. */
   private static final class Patterns {
-    static final String ID = "[\\p{L}\\p{N}_'∅]++";
+    static final String ID_CHARACTER = "[\\p{L}\\p{N}_'∅]";
+    static final String ID = ID_CHARACTER + "++";
     static final Pattern OPENING =
         Pattern.compile(
             "(?m)(?:```\\h*+[Mm]ermaid\\s++(?:%%[^\\n]*+\\s++)*+)?(?=\\p{L})\\b(?:(stateDiagram(?:-v2)?)|(?:graph|flowchart)\\h++(?:LR|RL|TD|TB|BT)|flowchart$)(?![\\w-])");
@@ -39,7 +40,8 @@ final class MermaidSource {
         Pattern.compile(
             "([^\\s:]+?)(?::::(\\w++))?\\h*+-->\\h*+([^\\s:]++)(?::::(\\w++))?\\h*+(?::(.*))?");
     static final Pattern END =
-        Pattern.compile("(?<![\\p{L}\\p{N}_'])" + ID + "(?=\\h*+-->)|(?<=-->\\h?)" + ID);
+        Pattern.compile(
+            "(?<![\\p{L}\\p{N}_'])" + ID_CHARACTER + "{1,200}+(?=\\h*+-->)|(?<=-->\\h?)" + ID);
     static final Pattern NAMING = Pattern.compile("state\\h++\"(.*)\"\\h++as\\h++(\\S++)");
     static final Pattern DESCRIPTION = Pattern.compile("(" + ID + ")\\h*+(?::::(\\w++)|:(.*))?");
     static final Pattern NODE =
