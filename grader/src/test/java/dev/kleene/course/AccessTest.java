@@ -138,7 +138,10 @@ class AccessTest {
                   "q1.yaml");
         }
         if (role != ANN && (role <= LAST_STUDENT || role == OTHER_STAFF)) {
-          assertThat(reply.text()).as(line).doesNotContain("11011", "ANN", "ann@");
+          // A random key or token may spell anything.
+          assertThat(reply.text().replaceAll("[\\w-]{40,}", ""))
+              .as(line)
+              .doesNotContain("11011", "ANN", "ann@");
         }
         if (reply.header("Content-Type").contains("html")) {
           assertThat(reply.text()).as("a name stays text").doesNotContain("ANN <b>", "TEACHER <b>");
