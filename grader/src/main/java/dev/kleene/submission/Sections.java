@@ -39,6 +39,7 @@ final class Sections {
   private @Nullable Exercise exercise;
   private String label = "";
   private String number = "";
+  private boolean hasText;
   private boolean mayRunOn;
   private boolean numbersItsLines;
   private boolean automatonBeforeLabels;
@@ -75,11 +76,16 @@ final class Sections {
       if (next < 0) {
         break;
       }
-      body.append(rest, 0, next);
+      append(rest.substring(0, next));
       rest = rest.substring(next);
     }
     automatonBeforeLabels |= style == null && AUTOMATON.matcher(rest).find();
-    body.append(rest).append('\n');
+    append(rest + '\n');
+  }
+
+  private void append(String piece) {
+    body.append(piece);
+    hasText |= !piece.isBlank();
   }
 
   private @Nullable Label labelAt(String line) {
@@ -132,7 +138,7 @@ final class Sections {
     if (found.shape() == Label.Shape.PART) {
       return named != null
           && !seen.contains(named.id())
-          && !(isOperand(found) && body.toString().isBlank())
+          && !(isOperand(found) && !hasText)
           && !(inAutomaton && found.style().equals(":"));
     }
     boolean known = named != null || names.hasParts(wholeNumber(found));
@@ -165,7 +171,7 @@ final class Sections {
         && !isSymbol(found)
         && follows(found)
         && (named == null ? labelled != null : isUnanswered(named))
-        && !body.toString().isBlank();
+        && hasText;
   }
 
   private boolean follows(Label found) {
@@ -245,6 +251,7 @@ final class Sections {
       sections.add(new Section(label, exercise, answer, mayRunOn));
     }
     body.setLength(0);
+    hasText = false;
     mayRunOn = false;
     numbersItsLines = false;
   }

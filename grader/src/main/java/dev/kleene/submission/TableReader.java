@@ -258,9 +258,9 @@ final class TableReader {
   }
 
   private String rest(Row row, int column) {
-    int end = column;
-    while (!row.isBlankFrom(end)) {
-      end++;
+    int end = row.size();
+    while (end > column && row.cell(end - 1).isBlank()) {
+      end--;
     }
     return String.join(
         String.valueOf(table.sheet().form().delimiter()), row.cells().subList(column, end));

@@ -12,7 +12,9 @@ import dev.kleene.text.English;
 import dev.kleene.text.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -25,12 +27,15 @@ final class UploadReader {
   private static final int MOST_NAMELESS = 8;
 
   private static final int MOST_STRAYS = 32;
+  private static final int MOST_TEXTS = 20;
 
   private static final String NAMELESS =
       "Neither its name nor a label in it says which exercise it answers.";
 
   private static final Caveat RUNS_ON =
       Caveat.ifUnreadable("Your answer has a line that may be the label of another.");
+  private static final Caveat TOO_MANY =
+      Caveat.review("You gave more than " + MOST_TEXTS + " answers to this exercise.");
   private static final Set<String> PLAIN = Set.of("txt", "jff", "html", "htm");
   private static final Pattern PAPERWORK =
       Pattern.compile("(?i)(?:read[ _-]?me|licen[cs]e|makefile)\\b.*");
@@ -43,6 +48,9 @@ final class UploadReader {
   private final List<Text> nameless = new ArrayList<>();
   private final List<UnlabelledText> strays = new ArrayList<>();
   private final Allowance allowance = Allowance.forStudent();
+
+  /** Those of the answers, by their exercise and the time of their attempt. */
+  private final Map<List<String>, List<String>> texts = new HashMap<>();
 
   /** A text that was handed in; {@code plain} if it has the form that answers usually have. */
   private record Text(AnswerFile file, Source source, Attempt attempt, boolean plain) {}
@@ -243,7 +251,7 @@ final class UploadReader {
     if (section.exercise() != null) {
       Answer answer =
           Answer.ofText(section.exercise(), section.text(), from.file, from.source, from.attempt);
-      answers.add(section.mayRunOn() && answer.caveat() == null ? answer.with(RUNS_ON) : answer);
+      keep(section.mayRunOn() && answer.caveat() == null ? answer.with(RUNS_ON) : answer);
       return;
     }
     keepStray(section.text(), from);
@@ -257,6 +265,21 @@ final class UploadReader {
   }
 
   private void add(Exercise exercise, String text, Text from) {
-    answers.add(Answer.ofText(exercise, text, from.file, from.source, from.attempt));
+    keep(Answer.ofText(exercise, text, from.file, from.source, from.attempt));
+  }
+
+  /** Each text is graded on a budget of its own, so an attempt may not have any number of them. */
+  private void keep(Answer answer) {
+    String id = answer.exercise().id();
+    List<String> earlier =
+        texts.computeIfAbsent(List.of(id, answer.attempt().time()), key -> new ArrayList<>());
+    boolean isNew = !earlier.contains(answer.text());
+    if (earlier.size() < MOST_TEXTS || (earlier.size() == MOST_TEXTS && isNew)) {
+      answers.add(earlier.size() < MOST_TEXTS ? answer : answer.with(TOO_MANY));
+      earlier.add(answer.text());
+    } else if (isNew) {
+      String reason = "Too many other answers to " + id + " come before it.";
+      unused.add(new Unmatched(answer.source().toString(), "", id, reason, answer.text()));
+    }
   }
 }

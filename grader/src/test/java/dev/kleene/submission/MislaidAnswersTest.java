@@ -1,6 +1,7 @@
 package dev.kleene.submission;
 
 import static dev.kleene.testing.Classroom.zip;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.testing.Classroom;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +33,25 @@ class MislaidAnswersTest {
 
   private List<String> table(String text) {
     return room.grade(room.file("a.csv", text));
+  }
+
+  @Test
+  void ofVeryManyAnswersTheFirstAreGradedAndAPersonSeesTheRest() {
+    String wrong =
+        IntStream.range(1, 30).mapToObj(n -> "q1: " + "1".repeat(n) + "\n").collect(joining());
+    assertThat(files("ann.txt", wrong + "q1: R1\nq2: R2", "bob.txt", "q1: R1\n".repeat(30)))
+        .containsExactly("ann q1 review", "ann q2 correct", "bob q1 correct");
+    assertThat(room.report("unmatched.csv", "student", "reason", "answer"))
+        .contains("ann Too many other answers to q1 come before it. " + Classroom.RIGHT_1);
+  }
+
+  @Test
+  void aNameLongerThanAnyDiskAllowsKeepsBothEnds() {
+    assertThat(files("ann/q1" + " ".repeat(60_000) + "final.txt", "R1", "bob/q1.txt", "WRONG"))
+        .containsExactly("ann q1 correct", "bob q1 incorrect");
+    assertThat(room.report("feedback.csv", "source").get(0))
+        .endsWith(" final.txt")
+        .hasSizeLessThan(500);
   }
 
   @Test

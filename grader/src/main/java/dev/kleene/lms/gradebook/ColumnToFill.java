@@ -45,7 +45,8 @@ record ColumnToFill(
                 + " fits no column of grades. "
                 + table.listing());
       }
-      return List.of(new ColumnToFill(GradeColumn.at(table, index), exercises, absent, scales));
+      return List.of(
+          new ColumnToFill(new GradeColumns(table).at(index), exercises, absent, scales));
     }
     List<GradeColumn> columns = candidates(table, exercises);
     List<ColumnToFill> own = new ArrayList<>();
@@ -82,11 +83,12 @@ record ColumnToFill(
 
   /** Where no platform's headings show, a column needs an exercise's name or a feedback column. */
   private static List<GradeColumn> candidates(Table table, List<Exercise> exercises) {
-    List<GradeColumn> columns = GradeColumn.in(table);
+    GradeColumns all = new GradeColumns(table);
+    List<GradeColumn> columns = all.recognized();
     return columns.isEmpty()
         ? IntStream.range(0, table.width())
             .filter(index -> table.heading(index) == Heading.OTHER)
-            .mapToObj(index -> GradeColumn.plain(table, index))
+            .mapToObj(all::plain)
             .filter(
                 column ->
                     column.comments() >= 0

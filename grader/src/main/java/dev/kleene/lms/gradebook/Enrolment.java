@@ -59,7 +59,7 @@ final class Enrolment {
       }
     }
     for (Row row : table.rows()) {
-      if (!GradeColumn.isPointsPossible(table, row) && !describe(row).isEmpty()) {
+      if (!GradeColumns.isPointsPossible(table, row) && !describe(row).isEmpty()) {
         rows.add(row);
         columns.forEach((kind, column) -> add(kind, key(kind, row.value(column)), row));
         add(Heading.NAME, nameKey(name(row)), row);

@@ -1,11 +1,11 @@
 package dev.kleene.lms.gradebook;
 
-import dev.kleene.submission.table.Heading;
 import dev.kleene.submission.table.Row;
 import dev.kleene.submission.table.Table;
 import dev.kleene.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark a point or a comma; or 0 if no number in the file shows which
  */
 record Figures(char decimalMark) {
+  static final Figures UNKNOWN = new Figures('\0');
+
   private static final int ROWS_SEEN = 50;
   private static final Pattern SPACES = Pattern.compile("[\\h'’]");
   private static final Pattern DECIMAL =
@@ -26,20 +28,17 @@ record Figures(char decimalMark) {
           "(\\d{1,9}|\\d{1,3}(?:([.,])\\d{2,3})(?:\\2\\d{2,3}){0,3})(?:(?!\\2)[.,](\\d{1,9}))?");
   private static final Pattern ONE_MARK = Pattern.compile("(\\d{1,9})([.,])(\\d{1,9})");
 
-  /** As the given column writes them, or else as the others do. */
-  static Figures of(Table table, int column) {
+  /** As the first of these columns that shows it writes them. */
+  static Optional<Figures> in(Table table, IntStream columns) {
     List<Row> rows = table.rows().subList(0, Math.min(ROWS_SEEN, table.rows().size()));
-    IntStream others =
-        IntStream.range(0, table.width()).filter(each -> table.heading(each) == Heading.OTHER);
-    return IntStream.concat(IntStream.of(table.column(Heading.MAXIMUM), column), others)
+    return columns
         .boxed()
         .flatMap(each -> rows.stream().map(row -> row.value(each)))
         .filter(DECIMAL.asMatchPredicate())
         .map(
             cell ->
                 new Figures(cell.charAt(Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(',')))))
-        .findFirst()
-        .orElse(new Figures('\0'));
+        .findFirst();
   }
 
   /** Null if it is no number. */

@@ -114,7 +114,7 @@ public final class Gradebook {
 
   /** The rows of these students, and who else it lists. */
   public ClassList classList(List<Student> students) {
-    Matching matching = Matching.of(students, enrolment);
+    RowMatching matching = RowMatching.of(students, enrolment);
     // A worksheet's other time, when a grade last changed, has no such heading.
     int timeColumn = table.isWorksheet() ? table.column(Heading.TIME) : -1;
     Times times = Times.in(table, timeColumn);
@@ -150,10 +150,10 @@ public final class Gradebook {
 
     Map<String, Transcript> transcripts = new HashMap<>();
     graded.transcripts().forEach(each -> transcripts.put(each.student().id(), each));
-    Matching matching =
-        Matching.of(graded.transcripts().stream().map(Transcript::student).toList(), enrolment);
+    RowMatching matching =
+        RowMatching.of(graded.transcripts().stream().map(Transcript::student).toList(), enrolment);
     List<Unmatched> unmatched = new ArrayList<>();
-    for (Matching.Refusal refusal : matching.refused()) {
+    for (RowMatching.Refusal refusal : matching.refused()) {
       unmatched.add(new Unmatched(file.label(), refusal.student().id(), "", refusal.reason(), ""));
     }
     Map<Row, Filling> filled = new LinkedHashMap<>();
@@ -184,7 +184,7 @@ public final class Gradebook {
   }
 
   private List<String> notes(
-      Path copy, Matching matching, Map<Row, Filling> filled, List<Row> absent) {
+      Path copy, RowMatching matching, Map<Row, Filling> filled, List<Row> absent) {
     List<String> notes = new ArrayList<>();
     notes.add(
         "Filled in %s. It has grades for %s in %s."

@@ -3,6 +3,7 @@ package dev.kleene.submission.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kleene.text.CodePage;
+import dev.kleene.text.English;
 import dev.kleene.text.FileNames;
 import dev.kleene.text.Unicode;
 import java.io.ByteArrayOutputStream;
@@ -29,6 +30,10 @@ public final class Archive implements Closeable {
   private static final int MOST_DEPTH = 4;
   private static final int MOST_FOLDERS_DEEP = 64;
   private static final int MEGABYTES_IN_MEMORY = 64;
+
+  /** A disk allows 255 characters, but a zip 65,535, and names are searched in quadratic time. */
+  private static final int LONGEST_NAME = 400;
+
   private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
 
   private final ZipFile zip;
@@ -122,7 +127,7 @@ public final class Archive implements Closeable {
         if (FileNames.isLitter(part)) {
           return;
         }
-        parts.add(part);
+        parts.add(shortened(part));
       }
     }
     Folder folder = root;
@@ -133,6 +138,14 @@ public final class Archive implements Closeable {
         folder.children.add(new Entry(folder, parts.get(i), entry));
       }
     }
+  }
+
+  /** Both ends of a name say what the file is, so it is the middle that goes. */
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : English.shorten(name, LONGEST_NAME / 2)
+            + name.substring(name.offsetByCodePoints(name.length(), -LONGEST_NAME / 2));
   }
 
   /** Names may be UTF-8 whether or not the zip says so. Null for one that is not. */

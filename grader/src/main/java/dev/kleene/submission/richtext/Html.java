@@ -179,23 +179,16 @@ public final class Html implements NodeFilter {
 
   /** A line break in the source is kept, since some exports put plain text inside one tag. */
   private void append(String text) {
+    boolean blank = text.isBlank();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (preformatted > 0 || c > ' ') {
         out.append(c);
-      } else if (c == '\n') {
-        breakInSource(text);
+      } else if (c == '\n' && !blank) {
+        endLine();
       } else if (!out.isEmpty() && out.charAt(out.length() - 1) > ' ') {
-        out.append(c == '\t' && cells == 0 && !text.isBlank() ? '\t' : ' ');
+        out.append(c == '\t' && cells == 0 && !blank ? '\t' : ' ');
       }
-    }
-  }
-
-  private void breakInSource(String text) {
-    if (text.isBlank()) {
-      append(" ");
-    } else {
-      endLine();
     }
   }
 

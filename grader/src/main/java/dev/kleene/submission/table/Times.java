@@ -3,7 +3,9 @@ package dev.kleene.submission.table;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,10 @@ public final class Times {
 
   private final List<String> column;
   private final List<Boolean> readings = new ArrayList<>();
+
+  // A time is compared with that of each other attempt, but parsed once.
+  private final Map<String, OptionalLong> ifDayFirst = new HashMap<>();
+  private final Map<String, OptionalLong> ifMonthFirst = new HashMap<>();
 
   public Times(List<String> column) {
     this.column = column;
@@ -59,7 +65,7 @@ public final class Times {
     for (boolean dayFirst : readings()) {
       for (boolean otherDayFirst : equals(other) ? List.of(dayFirst) : other.readings()) {
         OptionalLong a = millis(time, dayFirst);
-        OptionalLong b = millis(otherTime, otherDayFirst);
+        OptionalLong b = other.millis(otherTime, otherDayFirst);
         int order = a.isEmpty() || b.isEmpty() ? 0 : Long.compare(a.getAsLong(), b.getAsLong());
         if (order == 0 || order == -agreed) {
           return 0;
@@ -75,14 +81,22 @@ public final class Times {
     if (readings.isEmpty()) {
       int lead = 0;
       for (String time : column) {
-        lead += Boolean.compare(millis(time, true).isPresent(), millis(time, false).isPresent());
+        OptionalLong dayFirst = ifDayFirst.computeIfAbsent(time, unused -> parsed(time, true));
+        OptionalLong monthFirst = ifMonthFirst.computeIfAbsent(time, unused -> parsed(time, false));
+        lead += Boolean.compare(dayFirst.isPresent(), monthFirst.isPresent());
       }
       readings.addAll(lead == 0 ? List.of(true, false) : List.of(lead > 0));
     }
     return readings;
   }
 
-  private static OptionalLong millis(String time, boolean dayFirst) {
+  /** Only after {@link #readings}. */
+  private OptionalLong millis(String time, boolean dayFirst) {
+    OptionalLong known = (dayFirst ? ifDayFirst : ifMonthFirst).get(time);
+    return known != null ? known : parsed(time, dayFirst);
+  }
+
+  private static OptionalLong parsed(String time, boolean dayFirst) {
     return WrittenTime.of(time, dayFirst).stream().mapToLong(WrittenTime::millis).findFirst();
   }
 }

@@ -17,18 +17,18 @@ import java.util.Set;
  * @param byName those whose row nothing but a name points to
  * @param unclaimed the rows that fit nobody at all
  */
-record Matching(
+record RowMatching(
     Map<Row, Student> rows, List<Refusal> refused, List<Student> byName, Set<Row> unclaimed) {
   record Refusal(Student student, String reason) {}
 
-  static Matching of(List<Student> students, Enrolment enrolment) {
+  static RowMatching of(List<Student> students, Enrolment enrolment) {
     List<Enrolment.Match> matches = exactFirst(students.stream().map(enrolment::find).toList());
     Map<Row, Integer> claims = new HashMap<>();
     matches.stream()
         .filter(Enrolment.Match::isCertain)
         .forEach(match -> match.rows().forEach(row -> claims.merge(row, 1, Integer::sum)));
-    Matching matching =
-        new Matching(
+    RowMatching matching =
+        new RowMatching(
             new HashMap<>(),
             new ArrayList<>(),
             new ArrayList<>(),
