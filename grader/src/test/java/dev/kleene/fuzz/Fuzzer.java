@@ -48,6 +48,11 @@ public final class Fuzzer {
       case "words" -> typed("words", "run");
       case "equations", "product", "nerode", "pumping", "fooling-set" -> typed(target);
       case "document" -> new Documents();
+      case "upload" -> ClassInputs.uploads();
+      case "names" -> ClassInputs.fileNames();
+      case "export" -> ClassInputs.exports();
+      case "gradebook" -> ClassInputs.gradebooks();
+      case "course" -> InstructorTexts.courses();
       case "exercise" -> InstructorTexts.exercises(false);
       case "parts" -> InstructorTexts.exercises(true);
       case "set" -> InstructorTexts.sets();

@@ -6,6 +6,7 @@ import dev.kleene.automata.Word;
 import dev.kleene.catalog.AssignmentFile;
 import dev.kleene.catalog.Catalog;
 import dev.kleene.catalog.ExerciseReader;
+import dev.kleene.course.CourseFile;
 import dev.kleene.document.Document;
 import dev.kleene.document.Format;
 import dev.kleene.document.prompt.Prompt;
@@ -26,7 +27,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What instructors write: exercises, their parts, sets and prompts, and assignment.yaml. */
+/**
+ * What instructors write: exercises, their parts, sets and prompts, assignment.yaml and
+ * course.yaml.
+ */
 final class InstructorTexts {
   private static final Path RESOURCES = Path.of("grader/src/test/resources");
   private static final List<Alphabet> ALPHABETS =
@@ -34,6 +38,10 @@ final class InstructorTexts {
 
   private interface Check {
     void run(Input input) throws IOException;
+  }
+
+  private interface SettingsReader {
+    void read(Path file) throws InputException;
   }
 
   private record Texts(List<Input> seeds, Check checker) implements Subject {
@@ -73,17 +81,42 @@ final class InstructorTexts {
   }
 
   static Subject assignments() throws IOException {
-    Path file = emptyFolder().resolve("assignment.yaml");
-    file.toFile().deleteOnExit();
-    Stream<String> examples =
-        Pattern.compile("(?s)assignment\\.yaml\"\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/assignments.md")))
-            .results()
-            .map(example -> example.group(1));
     String sample = Files.readString(RESOURCES.resolve("assignment-1/assignment.yaml"));
+    return settings(
+        "assignment.yaml",
+        Stream.concat(examples("assignment.yaml\"", "docs/assignments.md"), Stream.of(sample)),
+        AssignmentFile::read);
+  }
+
+  static Subject courses() throws IOException {
+    return settings(
+        "course.yaml",
+        examples("```yaml", "docs/lti.md"),
+        file -> CourseFile.in(file.resolveSibling("")));
+  }
+
+  private static Subject settings(String name, Stream<String> examples, SettingsReader reader)
+      throws IOException {
+    Path file = emptyFolder().resolve(name);
+    file.toFile().deleteOnExit();
     return new Texts(
-        seeds(Stream.concat(examples, Stream.of(sample))),
-        input -> checkAssignment(input.text(), file));
+        seeds(examples),
+        input -> {
+          Files.write(file, input.text().getBytes(StandardCharsets.UTF_8));
+          try {
+            reader.read(file);
+          } catch (InputException e) {
+            requirePlaces(e, file);
+          }
+        });
+  }
+
+  /** The blocks of code whose first line ends in {@code opening}. */
+  private static Stream<String> examples(String opening, String page) throws IOException {
+    return Pattern.compile("(?s)" + Pattern.quote(opening) + "\n(.*?)```")
+        .matcher(Files.readString(Path.of(page)))
+        .results()
+        .map(example -> example.group(1));
   }
 
   static void checkExercise(String yaml) {
@@ -126,15 +159,6 @@ final class InstructorTexts {
       if (format.render(sheet).contains("<script") && format == Format.HTML) {
         throw new AssertionError("the prompt's text became markup");
       }
-    }
-  }
-
-  static void checkAssignment(String yaml, Path file) throws IOException {
-    Files.write(file, yaml.getBytes(StandardCharsets.UTF_8));
-    try {
-      AssignmentFile.read(file);
-    } catch (InputException e) {
-      requirePlaces(e, file);
     }
   }
 

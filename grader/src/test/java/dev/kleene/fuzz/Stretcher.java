@@ -1,127 +1,92 @@
 package dev.kleene.fuzz;
 
-import dev.kleene.text.English;
 import dev.kleene.text.InputException;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds slow inputs, which Jazzer's short ones are not. It repeats a stretch or two of an input, or
- * a few signs inside it, until that is nearly as long as an answer may be, and takes the time
- * without Jazzer's probes.
+ * Finds slow inputs, which Jazzer's short ones are not. It times {@link Stretch stretches} of the
+ * corpus without Jazzer's probes, and spends a third of its tries on varying the slowest so far.
  */
 public final class Stretcher {
-  private static final int LENGTH = 95_000;
-  private static final double MOST_SECONDS = 2;
-  private static final Pattern LINE = Pattern.compile(".+\\n?|\\n");
-  private static final Pattern TOKEN = Pattern.compile("(?s)\\w+|.");
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  /** Nearly as long as an answer may be. */
+  private static final int USUAL_LENGTH = 95_000;
 
-  /** Signs that mean something to a reader, and characters that are costly to fold or normalize. */
-  private static final List<String> SIGNS =
-      List.of(
-          ("!,\",#,$,%,&,',(,),*,+,-,.,/,:,;,<,=,>,?,@,[,\\,],^,_,`,{,|,},~, , ,\t,\n,\n,\u00A0,0,1,a,b,A,q0,R,"
-                  + "ε,∅,Σ,∪,→,->,δ,²,₁,…,İ,ß,ﷺ,\u0301,\u0316,\u200B,𝟎,or,is,\\text{,\\\\,&amp;,<b>")
-              .split(",", -1));
+  private static final double MOST_SECONDS = 2;
+  private static final int SLOWEST_KEPT = 8;
+
+  private record Timed(Stretch stretch, double seconds) {}
 
   private final Random random = new Random();
+  private final List<Timed> slowest = new ArrayList<>();
+  private final List<Path> corpus;
 
-  private Stretcher() {}
+  private Stretcher(List<Path> corpus) {
+    this.corpus = corpus;
+  }
 
-  /** Takes a target, its corpus and the seconds to go on for. Findings go beside the corpus. */
-  public static void main(String[] args) throws IOException, InputException {
+  /**
+   * Takes a target, its corpus, the seconds to go on for, and perhaps a length. Findings go beside
+   * the corpus.
+   */
+  public static void main(String[] args) throws IOException, InputException, InterruptedException {
     Subject subject = Fuzzer.subject(args[0]);
-    List<Path> corpus;
+    Stretcher stretcher;
     try (Stream<Path> files = Files.list(Path.of(args[1]))) {
-      corpus = files.toList();
+      stretcher = new Stretcher(files.toList());
     }
-    Stretcher stretcher = new Stretcher();
-    Path current = Path.of(args[1] + "-current"); // what is left if a run has to be stopped
-    double end = cpuSeconds() + Integer.parseInt(args[2]);
-    double slowest = 0;
+    long end = System.nanoTime() + Duration.ofSeconds(Integer.parseInt(args[2])).toNanos();
+    int length = args.length > 3 ? Integer.parseInt(args[3]) : USUAL_LENGTH;
     int findings = 0;
-    int count = 0;
-    for (; cpuSeconds() < end; count++) {
-      Input seed =
-          Input.of(Files.readAllBytes(corpus.get(stretcher.random.nextInt(corpus.size()))));
-      Input input = new Input(seed.choice(), stretcher.stretched(seed.text()));
-      Files.write(current, input.bytes());
-      double start = cpuSeconds();
-      Optional<String> fault = fault(subject, input);
-      double seconds = cpuSeconds() - start;
-      slowest = Math.max(slowest, seconds);
-      if (fault.isPresent() || seconds > MOST_SECONDS) {
-        Path kept = Files.write(Path.of(args[1] + "-long-" + count), input.bytes());
-        System.out.printf(Locale.ROOT, "%s: %.1f s %s%n", kept, seconds, fault.orElse(""));
+    Set<Integer> tried = new HashSet<>();
+    for (boolean ended = true; ended && System.nanoTime() < end; ) {
+      Stretch stretch = stretcher.next(length);
+      Input input = stretch.input(length);
+      if (!tried.add(input.hashCode())) {
+        continue;
+      }
+      TimedCheck check = TimedCheck.of(subject, input);
+      if (!check.fault().isEmpty()
+          || check.seconds() > MOST_SECONDS * Math.max(1, length / 500_000)) {
+        Path kept = Files.write(Path.of(args[1] + "-long-" + input.hashCode()), input.bytes());
+        System.out.println(kept + ": " + check);
         findings++;
       }
+      stretcher.remember(new Timed(stretch, check.seconds()));
+      ended = check.ended();
     }
-    Files.deleteIfExists(current);
     System.out.printf(
-        Locale.ROOT, "%s: %d long inputs, the slowest %.1f s%n", args[0], count, slowest);
+        Locale.ROOT,
+        "%s: %d long inputs, the slowest %.1f s%n",
+        args[0],
+        tried.size(),
+        stretcher.slowest.get(0).seconds);
     System.exit(findings == 0 ? 0 : 1);
   }
 
-  private static Optional<String> fault(Subject subject, Input input) {
-    try {
-      subject.check(input);
-      return Optional.empty();
-    } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
-      return Optional.of(English.shorten(e.toString(), 200));
-    }
+  private Stretch next(int length) throws IOException {
+    return slowest.size() == SLOWEST_KEPT && random.nextInt(3) == 0
+        ? any(slowest).stretch.varied(random)
+        : Stretch.of(Input.of(Files.readAllBytes(any(corpus))), length, random);
   }
 
-  /** Two stretches find the work that is done on all of one for each piece of the other. */
-  private String stretched(String text) {
-    List<String> pieces =
-        new ArrayList<>(
-            (random.nextInt(3) == 0 ? LINE : TOKEN)
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .toList());
-    int stretches = pieces.size() < 2 || random.nextInt(3) > 0 ? 1 : 2;
-    int room = (LENGTH - text.length()) / stretches;
-    List<String> original = List.copyOf(pieces);
-    for (int i = 0; i < stretches && !pieces.isEmpty(); i++) {
-      int from = random.nextInt(pieces.size());
-      int to = Math.min(pieces.size(), from + 1 + (random.nextBoolean() ? 0 : random.nextInt(8)));
-      String stretch = random.nextBoolean() ? signs() : String.join("", original.subList(from, to));
-      pieces.set(from, copies(stretch, room) + pieces.get(from));
-    }
-    return String.join("", pieces);
+  private void remember(Timed timed) {
+    slowest.add(timed);
+    slowest.sort(Comparator.comparingDouble(Timed::seconds).reversed());
+    slowest.subList(Math.min(SLOWEST_KEPT, slowest.size()), slowest.size()).clear();
   }
 
-  private String signs() {
-    StringBuilder signs = new StringBuilder();
-    do {
-      int pick = random.nextInt(SIGNS.size() + 1);
-      signs.append(pick < SIGNS.size() ? SIGNS.get(pick) : ",");
-    } while (random.nextBoolean());
-    return signs.toString();
-  }
-
-  /** With their numbers counted up, the copies name ever new states. */
-  private String copies(String stretch, int room) {
-    boolean renumbered = random.nextInt(3) == 0;
-    StringBuilder copies = new StringBuilder();
-    for (int copy = 0; copies.length() + stretch.length() < room; copy++) {
-      copies.append(renumbered ? NUMBER.matcher(stretch).replaceFirst("" + copy) : stretch);
-    }
-    return copies.toString();
-  }
-
-  private static double cpuSeconds() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  private <T> T any(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 }
