@@ -1,16 +1,19 @@
 package dev.kleene;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.kleene.catalog.Kinds;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Unicode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,6 +61,19 @@ class ArchitectureTest {
               "cli")
           .map(name -> "dev.kleene." + name + "..")
           .toList();
+
+  /** The packages that try patterns on what students wrote. */
+  private static final List<String> READERS =
+      List.of(
+          "reading",
+          "sets",
+          "regex",
+          "format",
+          "language",
+          "kind",
+          "steps",
+          "shortanswer",
+          "kinds");
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
@@ -133,6 +149,37 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** {@code String.split} is left to {@link #readersSplitOnlyAtOneCharacter}. */
+  @Test
+  void readersMatchOnlyThroughMatching() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            READERS.stream().map(name -> "dev.kleene." + name + "..").toArray(String[]::new))
+        .and()
+        .doNotBelongToAnyOf(Matching.class)
+        .should()
+        .accessTargetWhere(describe("a pattern is run", ArchitectureTest::runsPattern))
+        .check(SOURCE);
+  }
+
+  private static boolean runsPattern(JavaAccess<?> access) {
+    JavaClass owner = access.getTargetOwner();
+    String name = access.getName();
+    return (owner.isEquivalentTo(Pattern.class) && name.matches("match.*|split.*|as.*Predicate"))
+        || (owner.isEquivalentTo(String.class) && name.matches("matches|replaceAll|replaceFirst"))
+        || access.getTarget().getFullName().endsWith("Matcher.reset(java.lang.CharSequence)");
+  }
+
+  /** At one character Java uses no pattern. */
+  @Test
+  void readersSplitOnlyAtOneCharacter() throws IOException {
+    Pattern atPattern = Pattern.compile("\\.split\\(\\s*+\"(?!\\\\?.\")");
+    for (String reader : READERS) {
+      assertNoSourceHas(atPattern, "grader/src/main/java/dev/kleene/" + reader);
+    }
+  }
+
   @Test
   void noKindUsesAnother() {
     slices().matching("dev.kleene.kinds.(*)..").should().notDependOnEachOther().check(SOURCE);
@@ -170,9 +217,13 @@ class ArchitectureTest {
     Pattern comparison =
         Pattern.compile(
             "kind(\\(\\))?\\.keyword\\(\\)\\s*\\.\\s*(equals|matches|contains|startsWith)\\(|switch \\(\\S*kind");
-    try (Stream<Path> files = Files.walk(Path.of("grader/src/main"))) {
+    assertNoSourceHas(comparison, "grader/src/main");
+  }
+
+  private static void assertNoSourceHas(Pattern pattern, String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(folder))) {
       for (Path file : files.filter(each -> each.toString().matches(".*\\.(java|jte)")).toList()) {
-        assertThat(comparison.matcher(Files.readString(file)).find()).as("%s", file).isFalse();
+        assertThat(pattern.matcher(Files.readString(file)).find()).as("%s", file).isFalse();
       }
     }
   }

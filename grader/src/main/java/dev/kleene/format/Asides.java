@@ -5,6 +5,7 @@ import dev.kleene.format.MachineToken.Kind;
 import dev.kleene.format.tools.ToolFiles;
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Grid.Divider;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.Span;
@@ -111,7 +112,7 @@ final class Asides {
     int repeated = 0;
     int rows = 0;
     for (Aside aside : draft.asides) {
-      if (PICTURE.matcher(beginning(aside.span())).matches()) {
+      if (Matching.matches(beginning(aside.span()), PICTURE)) {
         throw ToolFiles.notRead(
             "It points to a picture or a page: " + draft.quote(aside.span()) + ".");
       }
@@ -160,14 +161,14 @@ final class Asides {
     String text = beginning(span);
     if (aside.place() == Aside.Place.COMMENT) {
       return Sort.SLIP;
-    } else if (LEFT_OF_FORM.matcher(text).matches()) {
+    } else if (Matching.matches(text, LEFT_OF_FORM)) {
       return Sort.REMARK;
-    } else if (PICTURE.matcher(text).matches() || (isRow(span) && draft.hasMoves())) {
+    } else if (Matching.matches(text, PICTURE) || (isRow(span) && draft.hasMoves())) {
       return isRow(span) && census(span).states() == 0 && census(span).words() > 0
           ? Sort.REMARK
           : Sort.UNREAD;
     }
-    if (!draft.rows.isEmpty() && DRAWING.matcher(draft.text.asTyped(span)).find()) {
+    if (!draft.rows.isEmpty() && Matching.matcher(draft.text.asTyped(span), DRAWING).find()) {
       return Sort.UNREAD;
     }
     Census census = census(span);
@@ -176,7 +177,7 @@ final class Asides {
       boolean garbled =
           census.words() == 0 || (census.arrows() > 0 && !words && beginsAsMove(span));
       if (garbled
-          && !RUN.matcher(text).matches()
+          && !Matching.matches(text, RUN)
           && (beginsAsMove(span) || census.arrows() > 0 || aside.place() == Aside.Place.TAIL)) {
         return Sort.SLIP;
       }
@@ -186,20 +187,21 @@ final class Asides {
           (Keyword.START.isIn(text) && draft.starts.isEmpty())
               || (Keyword.ACCEPT.isIn(text) && !draft.isFinished());
       return missing || speaksOfOtherMoves(text) ? Sort.UNREAD : Sort.REMARK;
-    } else if (census.arrows() > 0 || !draft.hasMoves() || EQUATION.matcher(text).matches()) {
+    } else if (census.arrows() > 0 || !draft.hasMoves() || Matching.matches(text, EQUATION)) {
       return Sort.SLIP;
-    } else if (SIDE_NOTE.matcher(text).matches()) {
+    } else if (Matching.matches(text, SIDE_NOTE)) {
       return in.expectsOutput() || !draft.isFinished() ? Sort.UNREAD : Sort.REMARK;
     } else if (aside.place() == Aside.Place.TAIL) {
       return Sort.SLIP;
     }
-    boolean defines = DEFINITION.matcher(text).matches();
+    boolean defines = Matching.matches(text, DEFINITION);
     return defines || census.symbols() == 0 ? Sort.REMARK : Sort.UNREAD;
   }
 
   /** "All other moves loop" names no state, and is still part of the answer. */
   private static boolean speaksOfOtherMoves(String text) {
-    return text.matches(
+    return Matching.matches(
+        text,
         "(?is).*(?=\\p{L})\\b(?:other|remaining|missing|every|each)\\h(?:move|transition|input|state)s?\\b.*(?=\\p{L})\\b(?:loop|stay|go|lead).*");
   }
 
@@ -210,7 +212,7 @@ final class Asides {
 
   private boolean isRow(Span span) {
     Divider divider = Grid.dividers(draft.text.text(), span).get(0);
-    return divider.isDrawn() && !MOVE_BEFORE_BAR.matcher(beginning(span)).matches();
+    return divider.isDrawn() && !Matching.matches(beginning(span), MOVE_BEFORE_BAR);
   }
 
   private boolean beginsAsMove(Span span) {
@@ -259,7 +261,7 @@ final class Asides {
       tokens++;
       boolean article = isArticle(at);
       boolean state = !article && isState(token);
-      boolean number = NUMBER.matcher(token.text()).matches();
+      boolean number = Matching.matches(token.text(), NUMBER);
       named += state && !number ? 1 : 0;
       numbers += state && number ? 1 : 0;
       symbols += !article && in.isOneStep(token.text()) ? 1 : 0;
@@ -275,18 +277,18 @@ final class Asides {
 
   private boolean isWord(MachineToken token) {
     return !Heads.isDelta(token.text())
-        && (in.isRemark(token.span()) || LONG_WORD.matcher(token.text()).matches())
+        && (in.isRemark(token.span()) || Matching.matches(token.text(), LONG_WORD))
         && !Spellings.isEpsilon(token.text());
   }
 
   private boolean isArticle(Cursor at) {
     MachineToken next = at.peek(1);
-    return ARTICLE.matcher(at.peek().text()).matches()
+    return Matching.matches(at.peek().text(), ARTICLE)
         && !at.peek(-1).isWord(Set.of("state", "on", "to", "from", "in"))
         && next.is(Kind.WORD)
         && isWord(next)
         && !isState(next)
-        && !next.text().matches("\\p{Ll}+s|and|or|on|to|with|the|we|it|then|go");
+        && !Matching.matches(next.text(), "\\p{Ll}+s|and|or|on|to|with|the|we|it|then|go");
   }
 
   private boolean isState(MachineToken token) {
@@ -296,7 +298,7 @@ final class Asides {
     Draft.Name name = new Draft.Name(token.text(), token.span(), token.is(Kind.QUOTED));
     return states.contains(name.key())
         || name.members().stream().anyMatch(states::contains)
-        || (NUMBERED_NAME.matcher(token.text()).matches()
+        || (Matching.matches(token.text(), NUMBERED_NAME)
             && states.contains(Unicode.lowerCase(name.key())));
   }
 }

@@ -8,6 +8,7 @@ import dev.kleene.format.Draft.Name;
 import dev.kleene.format.MachineReader.Expecting;
 import dev.kleene.format.diagram.Sketch;
 import dev.kleene.format.tools.Tool;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -213,7 +214,8 @@ final class Assembler {
             ? English.quoted(label.text())
             : draft.quote(label.span());
     if (words.isEmpty()) {
-      boolean expression = label.text().length() > 1 && label.text().matches("(?s).*[*()].*");
+      boolean expression =
+          label.text().length() > 1 && Matching.matches(label.text(), "(?s).*[*()].*");
       draft.fault(
           "symbol-outside-the-alphabet",
           label.span(),

@@ -1,6 +1,7 @@
 package dev.kleene.format;
 
 import dev.kleene.reading.Grid.Divider;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,7 +126,7 @@ record ColumnAlignment(Cursor in, Divider divider, boolean captioned) {
     List<ColumnHeading> headings = headings(header).stream().map(ColumnHeading::asCaption).toList();
     if (headings.size() < 2
         || headings.stream()
-            .anyMatch(heading -> NO_CAPTION.matcher(heading.cell().text()).matches())
+            .anyMatch(heading -> Matching.matches(heading.cell().text(), NO_CAPTION))
         || !(header.placed() || headings.size() == 2)) {
       return null;
     }
@@ -190,7 +191,7 @@ record ColumnAlignment(Cursor in, Divider divider, boolean captioned) {
     List<String> words = withoutEmptyEnds(row.cells()).stream().map(TableCell::text).toList();
     int size = words.size();
     return size > 1
-        && words.stream().allMatch(word -> word.matches("\\p{L}[\\p{L} .']*"))
+        && words.stream().allMatch(word -> Matching.matches(word, "\\p{L}[\\p{L} .']*"))
         && !words.get(size - 1).equals(words.get(size - 2))
         && (size < 4
             ? size == 2
@@ -204,7 +205,7 @@ record ColumnAlignment(Cursor in, Divider divider, boolean captioned) {
     }
     long words = headings.stream().filter(h -> !h.isSymbol() && !h.isBlank()).count();
     boolean declares =
-        headings.get(0).cell().text().matches("\\p{L}+")
+        Matching.matches(headings.get(0).cell().text(), "\\p{L}+")
             && Stream.of(Keyword.START, Keyword.ACCEPT, Keyword.ALPHABET)
                 .anyMatch(headings.get(0)::says);
     return hasStart(rows)
@@ -229,10 +230,9 @@ record ColumnAlignment(Cursor in, Divider divider, boolean captioned) {
             heading -> {
               boolean corner = heading.cell().equals(all.get(0).cell());
               boolean usual =
-                  heading
-                          .cell()
-                          .text()
-                          .matches(corner ? "[qQdsSδ]|[sS]tates?" : "(?i)F|accept|final|start")
+                  Matching.matches(
+                          heading.cell().text(),
+                          corner ? "[qQdsSδ]|[sS]tates?" : "(?i)F|accept|final|start")
                       && ColumnHeading.cover(aligned, in);
               return !usual && heading.cell().isIn(corner ? heads : names);
             });

@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.format.Draft.Label;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ record ColumnHeading(TableCell cell, List<Label> labels) {
     Label argument = null;
     for (int i = 0; i < MOST_TOKENS && !in.peek(i).is(Kind.END); i++) {
       MachineToken token = in.peek(i);
-      Matcher subscripted = SUBSCRIPTED.matcher(token.text());
+      Matcher subscripted = Matching.matcher(token.text(), SUBSCRIPTED);
       Label label =
           new Label(
               subscripted.matches() ? subscripted.group(1) : token.text(), null, token.span());
@@ -96,7 +97,7 @@ record ColumnHeading(TableCell cell, List<Label> labels) {
 
   /** Whether it is one letter or digit, which may be meant as a symbol. */
   boolean isLetter() {
-    return cell.text().matches("[a-zA-Z\\d]");
+    return Matching.matches(cell.text(), "[a-zA-Z\\d]");
   }
 
   ColumnHeading asSymbol() {

@@ -28,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   private static final int LONGEST_REMARK = 600;
   private static final int GLIMPSE = 40;
-  private static final int STEPS_FOR_A_LOOK = 3;
-  private static final int STEPS_TO_JUDGE_A_CHARACTER = 20;
+  private static final int STEPS_FOR_A_LOOK = 6;
+  private static final int STEPS_FOR_A_NAME = 30;
+  private static final int STEPS_FOR_A_CELL = 300;
+  private static final int STEPS_TO_JUDGE_A_CHARACTER = 35;
 
   private record Cut(Span line, Divider divider) {}
 
@@ -88,6 +90,7 @@ final class Cursor {
 
   /** At the start of a cell or a remark, beyond which it sees nothing. */
   Cursor within(Span span) {
+    text.budget().spend(STEPS_FOR_A_CELL);
     return new Cursor(
         text, Tokenizer.tokenize(text, span, isOneStep), isOneStep, expecting, states);
   }
@@ -177,6 +180,7 @@ final class Cursor {
 
   /** Whether a label is a symbol, ε or the like, rather than some other word. */
   boolean isOneStep(String label) {
+    text.budget().spendTime(STEPS_FOR_A_NAME + label.length());
     return isOneStep.test(label);
   }
 
@@ -194,7 +198,7 @@ final class Cursor {
 
   /** Beyond either end of the text is its end. */
   MachineToken peek(int ahead) {
-    text.budget().spend(STEPS_FOR_A_LOOK);
+    text.budget().spendTime(STEPS_FOR_A_LOOK);
     return tokens.get(at + ahead < 0 ? tokens.size() - 1 : Math.min(at + ahead, tokens.size() - 1));
   }
 
@@ -250,6 +254,7 @@ final class Cursor {
   @Nullable Name name() {
     if (peek().isName()) {
       MachineToken token = next();
+      text.budget().spendTime(STEPS_FOR_A_NAME + 2L * token.text().length());
       return new Name(token.text(), token.span(), token.is(Kind.QUOTED));
     }
     return attempt(this::tuple);

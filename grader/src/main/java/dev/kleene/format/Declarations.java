@@ -4,6 +4,7 @@ import dev.kleene.format.Draft.Claim;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Output;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -256,7 +257,7 @@ final class Declarations {
     boolean hasMoves =
         parts.stream()
             .skip(2)
-            .anyMatch(part -> Heads.isDelta(part.text()) || part.text().matches("[dfT]"));
+            .anyMatch(part -> Heads.isDelta(part.text()) || Matching.matches(part.text(), "[dfT]"));
     return closed && parts.size() > 4 && (hasMoves || parts.get(0).text().equals("Q"))
         ? parts
         : null;

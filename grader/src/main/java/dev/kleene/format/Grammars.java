@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
@@ -31,7 +32,7 @@ final class Grammars {
     List<MatchResult> productions = new ArrayList<>();
     for (Span span : Lines.of(plain)) {
       String line = Lines.withoutMarker(text, span).in(text);
-      Matcher production = PRODUCTION.matcher(line);
+      Matcher production = Matching.matcher(line, PRODUCTION);
       if (production.matches()) {
         productions.add(production.toMatchResult());
       } else if (line.contains(">") || line.contains("→") || Keyword.ACCEPT.isIn(line)) {
@@ -41,7 +42,7 @@ final class Grammars {
     Set<String> variables =
         productions.stream().map(each -> each.group(1)).collect(Collectors.toSet());
     return productions.stream()
-        .flatMap(each -> Stream.of(each.group(2).split("[|∣]", -1)))
+        .flatMap(each -> Stream.of(Matching.split(each.group(2), "[|∣]")))
         .map(String::strip)
         .anyMatch(side -> isWordAndVariable(side, variables, plain.alphabet()));
   }

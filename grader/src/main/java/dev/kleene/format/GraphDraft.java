@@ -10,6 +10,7 @@ import dev.kleene.format.tools.StateGraph;
 import dev.kleene.format.tools.StateGraph.Edge;
 import dev.kleene.format.tools.StateGraph.Vertex;
 import dev.kleene.format.tools.Tool;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateNames;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Makes a draft of what another tool saved. */
 final class GraphDraft {
@@ -63,7 +65,8 @@ final class GraphDraft {
   }
 
   private boolean showsOutput(Vertex vertex) {
-    return vertex.caption().matches(expecting == Expecting.OUTPUT ? "(?s).+[/\\n|].+" : "(?s).+/.+")
+    return Matching.matches(
+            vertex.caption(), expecting == Expecting.OUTPUT ? "(?s).+[/\\n|].+" : "(?s).+/.+")
         && (expecting == Expecting.OUTPUT || !vertex.accepting());
   }
 
@@ -82,7 +85,7 @@ final class GraphDraft {
       output = caption.substring(cut + 1);
       caption = caption.substring(0, cut);
     }
-    Name state = name(vertex.id(), caption.strip().replaceAll("[\\s\\p{Cntrl}]+", " "));
+    Name state = name(vertex.id(), Matching.replaceAll(caption.strip(), "[\\s\\p{Cntrl}]+", " "));
     byId.put(vertex.id(), state);
     draft.declared.add(state);
     graph.placeOf(vertex.id()).ifPresent(place -> draft.places.put(state.text(), place));
@@ -100,7 +103,10 @@ final class GraphDraft {
             : graph.tool().isDiagram() ? StateNames.plain(caption) : caption;
     if (expecting == Expecting.SETS_AS_STATES && graph.tool() != Tool.JFLAP) {
       Name set =
-          new Name(written.replaceFirst("^\\w{1,9} ?[=:]? ?(?=\\{.*}$)", ""), Span.NOWHERE, false);
+          new Name(
+              Matching.replaceFirst(written, "^\\w{1,9} ?[=:]? ?(?=\\{.*}$)", ""),
+              Span.NOWHERE,
+              false);
       if (set.isSet() && taken.add(set.key())) {
         return set;
       }
@@ -131,7 +137,7 @@ final class GraphDraft {
                 English.excerpt(state(edge.to()).text()));
     if (text.isBlank()) {
       throw graph.tool().beyond("has no label on its arrow " + move);
-    } else if (text.matches("(?s).*\\\\\\p{L}{2}.*") && !Spellings.isEpsilon(text)) {
+    } else if (Matching.matches(text, "(?s).*\\\\\\p{L}{2}.*") && !Spellings.isEpsilon(text)) {
       throw graph
           .tool()
           .beyond(
@@ -141,24 +147,32 @@ final class GraphDraft {
                   + English.quoted(text));
     }
     Alphabet alphabet = draft.text.alphabet();
-    String sign = expecting == Expecting.OUTPUT && !text.contains("/") ? "[|:]" : "/";
+    String signs = expecting == Expecting.OUTPUT && !text.contains("/") ? "|:" : "/";
+    int firstSign = outputSign(text, signs);
     boolean writes =
-        text.matches("(?s).+" + sign + ".+")
+        firstSign > 0
+            && firstSign < text.length() - 1
             && (expecting == Expecting.OUTPUT || !alphabet.contains('/'));
     List<Label> labels = new ArrayList<>();
-    for (String part : text.split(writes ? "(?<!‘)[,;\\n]" : "\\n", -1)) {
-      String[] halves =
-          writes
-              ? part.strip().split("(?<=.)" + sign, 2)
-              : new String[] {part.replaceFirst("(?<=.),\\h*$", "")};
+    for (String part : writes ? Matching.split(text, "(?<!‘)[,;\\n]") : text.split("\n", -1)) {
+      String label = writes ? part.strip() : Matching.replaceFirst(part, "(?<=.),\\h*$", "");
+      int sign = writes ? outputSign(label, signs) : -1;
       if (!part.isBlank()) {
         labels.add(
             new Label(
-                halves[0].strip(),
-                halves.length > 1 ? Spellings.output(halves[1].strip()) : null,
+                (sign < 0 ? label : label.substring(0, sign)).strip(),
+                sign < 0 ? null : Spellings.output(label.substring(sign + 1).strip()),
                 Span.NOWHERE));
       }
     }
     return Label.sharingOutputs(labels);
+  }
+
+  /** Where the first of these signs stands, or -1. The first character is a symbol, even if one. */
+  private static int outputSign(String label, String signs) {
+    return IntStream.range(1, label.length())
+        .filter(at -> signs.indexOf(label.charAt(at)) >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 }

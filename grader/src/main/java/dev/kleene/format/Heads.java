@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.format.Draft.Label;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -112,7 +113,7 @@ record Heads(Cursor in) {
             || word.startsWith("Δ")
             || word.startsWith("𝛿")
             || word.startsWith("delta"))
-        && ANY_DELTA.matcher(word).matches();
+        && Matching.matches(word, ANY_DELTA);
   }
 
   /** Any name may stand for δ, but then its second argument must be a symbol. */

@@ -1,6 +1,7 @@
 package dev.kleene.format;
 
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,7 +85,7 @@ enum Keyword {
 
   /** Takes a keyword and its colon. At the start of a line the colon may be left out. */
   static @Nullable Keyword take(Cursor in, boolean needsColon) {
-    if (!OPENINGS.contains(Unicode.lowerCase(in.peek().text()))) {
+    if (!OPENINGS.contains(in.peek().lower())) {
       return null;
     }
     for (Keyword keyword : values()) {
@@ -102,7 +103,7 @@ enum Keyword {
   /** Whether one of its words stands anywhere in the text. */
   boolean isIn(String text) {
     return !Collections.disjoint(words, wordsOf(text))
-        || (this == OUTPUT && OUTPUT_FUNCTION.matcher(text).matches());
+        || (this == OUTPUT && Matching.matches(text, OUTPUT_FUNCTION));
   }
 
   /** Whether the text may say the opposite, as "non-final" and "don't accept" do. */
@@ -112,7 +113,7 @@ enum Keyword {
 
   static List<String> wordsOf(String text) {
     List<String> words = new ArrayList<>();
-    for (Matcher word = WORD.matcher(Unicode.lowerCase(text)); word.find(); ) {
+    for (Matcher word = Matching.matcher(Unicode.lowerCase(text), WORD); word.find(); ) {
       words.add(word.group());
     }
     return words;
@@ -154,7 +155,7 @@ enum Keyword {
   }
 
   private boolean isLetter(MachineToken token) {
-    return letters.contains(Unicode.lowerCase(token.text()));
+    return letters.contains(token.lower());
   }
 
   /** What may stand before the colon: "(s)", "(F)", "F" or "of the DFA". */

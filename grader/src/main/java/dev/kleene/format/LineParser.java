@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.format.Draft.Aside;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Remarks;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -108,7 +109,7 @@ final class LineParser {
     int start = in.position();
     if (in.attempt(moves::outputFunction) != null) {
       return true;
-    } else if (SIGNATURE.matcher(in.startOfRest()).matches() && !in.text().isFlattened()) {
+    } else if (Matching.matches(in.startOfRest(), SIGNATURE) && !in.text().isFlattened()) {
       drafts.current().remarks.add(in.takeLine(false));
       return true;
     } else if (!heads.seesMove() && (declarations.take(inSentence) || declarations.sentence())) {

@@ -6,6 +6,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.format.tools.JflapFile;
 import dev.kleene.format.tools.StateGraph;
 import dev.kleene.format.tools.ToolFiles;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.regex.ExpressionReader;
@@ -241,7 +242,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
   public static boolean isBlankForm(String text) {
     return text.contains("start:")
         && !isJflap(text)
-        && Signs.OF_A_FORM.matcher(text).replaceAll("").isBlank();
+        && Matching.matcher(text, Signs.OF_A_FORM).replaceAll("").isBlank();
   }
 
   /** Whether the text is XML that is no drawing, which no typed answer is. */
@@ -257,7 +258,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
   /** A quick test for a tool's file, or for the arrows and keywords of a typed automaton. */
   public static boolean looksLikeMachine(String text) {
     boolean possible = text.chars().anyMatch(c -> ">→⟶δ:d".indexOf(c) >= 0);
-    return isToolFile(text) || (possible && Signs.OF_A_MACHINE.matcher(text).find());
+    return isToolFile(text) || (possible && Matching.matcher(text, Signs.OF_A_MACHINE).find());
   }
 
   /** The alphabet that the text declares, or else the symbols on its moves, in Unicode order. */
@@ -267,7 +268,7 @@ public record MachineReader(Alphabet alphabet, Expecting expecting, @Nullable Au
       JflapFile file = JflapFile.parse(text);
       return file.isExpression()
           ? MoveLabels.alphabetOf(
-              file.expression().replaceAll("[()+*!λε∅\\s]", "").codePoints().sorted())
+              Matching.replaceAll(file.expression(), "[()+*!λε∅\\s]", "").codePoints().sorted())
           : MoveLabels.infer(GraphDraft.of(file.machine(false), plain, Expecting.ANYTHING));
     }
     List<StateGraph> graphs = ToolFiles.read(text);

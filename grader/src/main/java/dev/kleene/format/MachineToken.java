@@ -9,8 +9,13 @@ import java.util.Set;
  * A piece of a typed automaton.
  *
  * @param gap the blanks before it, which part a table's cells
+ * @param lower its text in lower case, for which it is asked many times
  */
-record MachineToken(Kind kind, String text, Span span, String gap) {
+record MachineToken(Kind kind, String text, Span span, String gap, String lower) {
+  MachineToken(Kind kind, String text, Span span, String gap) {
+    this(kind, text, span, gap, Unicode.lowerCase(text));
+  }
+
   enum Kind {
     WORD,
     /** Anything between quotation marks, which the text leaves out. */
@@ -37,7 +42,7 @@ record MachineToken(Kind kind, String text, Span span, String gap) {
 
   /** Whether this is one of the lower-case {@code words}, in any case. */
   boolean isWord(Set<String> words) {
-    return kind == Kind.WORD && words.contains(Unicode.lowerCase(text));
+    return kind == Kind.WORD && words.contains(lower);
   }
 
   boolean isName() {

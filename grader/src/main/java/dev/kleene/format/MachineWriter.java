@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Transducer;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.Columns;
@@ -89,7 +90,7 @@ public final class MachineWriter {
     automaton.moves().forEach(move -> mentioned.add(automaton.name(move.from())));
     boolean onlyPlainSinks =
         automaton.states().stream()
-            .allMatch(name -> mentioned.contains(name) || name.matches("[a-z]\\d+|\\w"));
+            .allMatch(name -> mentioned.contains(name) || Matching.matches(name, "[a-z]\\d+|\\w"));
     automaton.moves().forEach(move -> mentioned.add(automaton.name(move.to())));
     String start = automaton.name(automaton.start());
     mentioned.add(start);
@@ -149,24 +150,26 @@ public final class MachineWriter {
 
   private String label(int symbol) {
     String label = automaton.label(symbol);
-    return WORD.matcher(label).matches() || label.matches("\\[[\\w,]++]") ? label : quoted(label);
+    return Matching.matches(label, WORD) || Matching.matches(label, "\\[[\\w,]++]")
+        ? label
+        : quoted(label);
   }
 
   private static String output(String output) {
-    boolean plain = WORD.matcher(output).matches() && Spellings.output(output).equals(output);
+    boolean plain = Matching.matches(output, WORD) && Spellings.output(output).equals(output);
     return output.isEmpty() ? "ε" : plain ? output : quoted(output);
   }
 
   /** In an NFA a bare set would look like several targets, so there it is quoted. */
   private String name(String name, boolean setsAreBare) {
     boolean word =
-        WORD.matcher(name).matches()
-            && !RESERVED.matcher(name).matches()
+        Matching.matches(name, WORD)
+            && !Matching.matches(name, RESERVED)
             && !Spellings.isEmptySet(name);
     boolean bare =
         word
-            || (setsAreBare && SET.matcher(name).matches())
-            || (transducer == null && PAIR.matcher(name).matches());
+            || (setsAreBare && Matching.matches(name, SET))
+            || (transducer == null && Matching.matches(name, PAIR));
     return bare && StateNames.plain(name).equals(name) ? name : quoted(name);
   }
 

@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.regex.ExpressionReader;
 import dev.kleene.regex.Notation;
@@ -88,7 +89,7 @@ record MoveLabels(Alphabet alphabet) {
 
   /** Whether JFLAP reads the label as {@link #words} does. */
   boolean isAsInJflap(String label) {
-    return alphabet.spells(label) || RANGE.matcher(label).matches();
+    return alphabet.spells(label) || Matching.matches(label, RANGE);
   }
 
   private List<int[]> single(String label) {
@@ -96,14 +97,14 @@ record MoveLabels(Alphabet alphabet) {
       return List.of(new int[] {Automaton.EPSILON});
     }
     boolean isClass =
-        (RANGE.matcher(label).matches() && !alphabet.isSymbol(label)) || !alphabet.spells(label);
+        (Matching.matches(label, RANGE) && !alphabet.isSymbol(label)) || !alphabet.spells(label);
     return isClass ? symbolClass(label) : List.of(alphabet.word(label).symbols());
   }
 
   /** Σ, a range, a complement, a symbol in quotes, or a class as expressions have it. */
   private List<int[]> symbolClass(String label) {
-    Matcher range = (label.startsWith("[") ? RANGE : BARE_RANGE).matcher(label);
-    Matcher complement = COMPLEMENT.matcher(label);
+    Matcher range = Matching.matcher(label, (label.startsWith("[") ? RANGE : BARE_RANGE));
+    Matcher complement = Matching.matcher(label, COMPLEMENT);
     if (Spellings.isAnySymbol(label) || label.equals("any")) {
       return symbols(symbol -> true);
     } else if (alphabet.hasLongSymbols() && !complement.matches()) {
@@ -112,26 +113,25 @@ record MoveLabels(Alphabet alphabet) {
       return symbols(symbol -> holds(range, alphabet.codePoint(symbol)));
     } else if (label.length() > LONGEST_CLASS) {
       return List.of();
-    } else if (label.matches("\\[(?:\\w-\\w)++]")) {
+    } else if (Matching.matches(label, "\\[(?:\\w-\\w)++]")) {
       return symbols(
           symbol ->
-              RANGES
-                  .matcher(label)
+              Matching.matcher(label, RANGES)
                   .results()
                   .anyMatch(each -> holds(each, alphabet.codePoint(symbol))));
     } else if (complement.matches()) {
       return words(complement.group(1)).isEmpty()
           ? List.of()
           : others(List.of(complement.group(1)));
-    } else if (label.matches("['‘\"].['’\"]|␣")) {
+    } else if (Matching.matches(label, "['‘\"].['’\"]|␣")) {
       int shown = label.length() == 1 ? ' ' : label.charAt(1);
       return symbols(symbol -> alphabet.codePoint(symbol) == shown);
     }
-    return label.matches("\\[.+]|\\\\[dwDW]") ? ofExpression(label) : List.of();
+    return Matching.matches(label, "\\[.+]|\\\\[dwDW]") ? ofExpression(label) : List.of();
   }
 
   private List<int[]> ofExpression(String label) {
-    String listed = alphabet.contains(',') ? label : label.replaceAll(", ?", "");
+    String listed = alphabet.contains(',') ? label : Matching.replaceAll(label, ", ?", "");
     try {
       Regex regex = new ExpressionReader(alphabet, Notation.POSIX).readStrictly(listed).regex();
       String characters =
@@ -157,7 +157,8 @@ record MoveLabels(Alphabet alphabet) {
 
   /** A long symbol may hold a comma, and a blank parts the symbols of one word. */
   private List<String> longParts(String label) {
-    String list = label.matches("\\{.+}") ? label.substring(1, label.length() - 1) : label;
+    String list =
+        Matching.matches(label, "\\{.+}") ? label.substring(1, label.length() - 1) : label;
     List<String> parts = alphabet.split(list, ",|∣+∪").stream().map(String::strip).toList();
     return parts.contains("") ? List.of(label) : parts;
   }
@@ -167,7 +168,7 @@ record MoveLabels(Alphabet alphabet) {
     String list = (braced ? label.substring(1, label.length() - 1) : label).strip();
     return isOneCharacter(list)
         ? List.of(list)
-        : PART.matcher(list)
+        : Matching.matcher(list, PART)
             .results()
             .map(MatchResult::group)
             .filter(part -> !part.equals("or"))
@@ -194,7 +195,7 @@ record MoveLabels(Alphabet alphabet) {
   }
 
   private static IntStream characters(String part) {
-    Matcher range = (part.startsWith("[") ? RANGE : BARE_RANGE).matcher(part);
+    Matcher range = Matching.matcher(part, (part.startsWith("[") ? RANGE : BARE_RANGE));
     return range.matches()
         ? IntStream.rangeClosed(range.group(1).codePointAt(0), range.group(2).codePointAt(0))
             .limit(Alphabet.MAX_SIZE + 1)

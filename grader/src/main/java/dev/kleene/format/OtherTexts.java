@@ -5,6 +5,7 @@ import dev.kleene.format.Draft.Name;
 import dev.kleene.format.SketchedText.Anchor;
 import dev.kleene.format.SketchedText.Line;
 import dev.kleene.format.SketchedText.OtherText;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
@@ -118,14 +119,14 @@ final class OtherTexts {
   private boolean holdsWorking(Span statement) {
     return IntStream.range(statement.start(), statement.end())
         .filter(at -> plain.text().charAt(at) == ' ')
-        .anyMatch(at -> plain.asTyped(new Span(at, at + 1)).matches("[\\p{L}\\p{N})]"));
+        .anyMatch(at -> Matching.matches(plain.asTyped(new Span(at, at + 1)), "[\\p{L}\\p{N})]"));
   }
 
   private void collect(Span line, List<OtherText> found) {
     int first = ofMachine.nextSetBit(line.start());
     if (first < 0 || first >= line.end()) {
       String text = line.in(typed).stripTrailing();
-      if (!text.isEmpty() && !(FRAME.matcher(text).matches() && touchesMachine(line))) {
+      if (!text.isEmpty() && !(Matching.matches(text, FRAME) && touchesMachine(line))) {
         found.add(new OtherText(text, below(line.start()), false));
       }
       return;
@@ -139,12 +140,13 @@ final class OtherTexts {
           && glosses.get(end) == glosses.get(at)) {
         end++;
       }
-      String text = typed.substring(at, end).replaceFirst("^[\\s;|]++", "").stripTrailing();
+      String text =
+          Matching.replaceFirst(typed.substring(at, end), "^[\\s;|]++", "").stripTrailing();
       // The statement's own bullet, number or markup goes with it.
       boolean saysSomething =
           !asides.get(at, end).isEmpty()
               || (text.codePoints().anyMatch(Character::isLetter)
-                  && !FRAME.matcher(text).matches());
+                  && !Matching.matches(text, FRAME));
       if (glosses.get(at)) {
         found.add(new OtherText(comment(text, plain.alphabet()), anchor, false));
       } else if (!ofMachine.get(at) && saysSomething) {

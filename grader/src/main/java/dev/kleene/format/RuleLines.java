@@ -1,6 +1,7 @@
 package dev.kleene.format;
 
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -52,7 +53,7 @@ record RuleLines(
         ARROWS.stream()
             .filter(
                 each ->
-                    each.matcher(text)
+                    Matching.matcher(text, each)
                         .results()
                         .anyMatch(sign -> !plain.alphabet().spells(sign.group())))
             .findFirst()
@@ -64,10 +65,11 @@ record RuleLines(
     boolean open = false;
     for (Span line : Lines.of(Lines.withoutNumbers(plain))) {
       List<MatchResult> arrows =
-          arrow.matcher(text).region(line.start(), line.end()).results().toList();
+          Matching.matcher(text, arrow).region(line.start(), line.end()).results().toList();
       String typed = line.in(text);
       if (!arrows.isEmpty()) {
-        boolean isMove = MOVE.matcher(text).region(line.start(), arrows.get(0).start()).matches();
+        boolean isMove =
+            Matching.matcher(text, MOVE).region(line.start(), arrows.get(0).start()).matches();
         hasMoves |= isMove;
         if (isMove || !found.addRules(plain, line, arrows)) {
           found.setAside(plain, line, arrows.size() > 1 && !isMove);
@@ -75,10 +77,10 @@ record RuleLines(
       } else if (!found.rules.isEmpty()
           && (open || RuleParser.isBar(typed.charAt(0), plain.alphabet()))) {
         found.rules.get(found.rules.size() - 1).right.add(line);
-      } else if (DECLARATION.matcher(typed).matches()) {
+      } else if (Matching.matches(typed, DECLARATION)) {
         found.declarations.add(line);
       } else {
-        found.setAside(plain, line, ARROWS.get(1).matcher(typed).find());
+        found.setAside(plain, line, Matching.matcher(typed, ARROWS.get(1)).find());
       }
       open = RuleParser.isBar(typed.charAt(typed.length() - 1), plain.alphabet());
     }
@@ -102,7 +104,8 @@ record RuleLines(
     int from = line.start();
     for (MatchResult arrow : arrows) {
       Matcher left =
-          LEFT.matcher(text).region(Math.max(from, arrow.start() - LONGEST_NAME), arrow.start());
+          Matching.matcher(text, LEFT)
+              .region(Math.max(from, arrow.start() - LONGEST_NAME), arrow.start());
       if (!left.find() || (!lefts.isEmpty() && text.substring(from, left.start()).isBlank())) {
         return false;
       }
@@ -112,7 +115,7 @@ record RuleLines(
     Span before =
         Remarks.withoutLabel(text, new Span(line.start(), lefts.get(0).start())).trimmed(text);
     String lead = before.in(text);
-    if (lead.endsWith(":") || lead.endsWith("{") || lead.matches("[-*•◦–(]?")) {
+    if (lead.endsWith(":") || lead.endsWith("{") || Matching.matches(lead, "[-*•◦–(]?")) {
       declarations.add(before);
     } else if (Remarks.isProse(lead, plain.alphabet()) && !Remarks.qualifies(lead)) {
       remarks.add(before);

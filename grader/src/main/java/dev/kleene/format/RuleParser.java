@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Grammar;
 import dev.kleene.automata.SymbolRun;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -58,7 +59,7 @@ final class RuleParser {
 
   TypedGrammar parse() throws UnreadableException {
     lines.rules().forEach(rule -> declare(rule.left().in(text)));
-    numbered = variables.keySet().stream().anyMatch(name -> name.matches("\\p{L}\\d+'*"));
+    numbered = variables.keySet().stream().anyMatch(name -> Matching.matches(name, "\\p{L}\\d+'*"));
     for (RuleLines.Typed rule : lines.rules()) {
       requireVariable(rule.left());
     }
@@ -210,7 +211,7 @@ final class RuleParser {
     int symbol =
         Math.max(
             alphabet.longSymbolAt(text, at), alphabet.contains(c) ? Character.charCount(c) : 0);
-    Matcher quoted = QUOTED.matcher(text).region(at, end);
+    Matcher quoted = Matching.matcher(text, QUOTED).region(at, end);
     if (declared > at + symbol) {
       items.add(Grammar.Item.variable(declare(text.substring(at, declared))));
       return declared;
@@ -245,7 +246,8 @@ final class RuleParser {
   /** A capital, or a name like the others, that has no rule of its own. */
   private int newVariable(int at, int end, List<Grammar.Item> items) throws UnreadableException {
     int c = text.codePointAt(at);
-    Matcher name = (numbered && c != '<' ? NEW_NUMBERED : NEW_PLAIN).matcher(text).region(at, end);
+    Matcher name =
+        Matching.matcher(text, (numbered && c != '<' ? NEW_NUMBERED : NEW_PLAIN)).region(at, end);
     Span here = new Span(at, at + Character.charCount(c));
     if (name.lookingAt()
         && (!Character.isLowerCase(c) || name.end() > here.end())
@@ -279,7 +281,7 @@ final class RuleParser {
 
   /** The end of the longest variable that stands at {@code at}; else {@code at}. */
   private int declaredEnd(int at, int end) {
-    Matcher name = NAME.matcher(text).region(at, end);
+    Matcher name = Matching.matcher(text, NAME).region(at, end);
     // The same variable may be typed with more markup, as A1 is in A_{1}.
     int stop = name.lookingAt() ? Math.min(name.end(), at + 4 * longestName) : at;
     while (stop > at && !variables.containsKey(key(text.substring(at, stop)))) {
@@ -291,15 +293,15 @@ final class RuleParser {
   /** The one variable that is named beside the word "start", or bare in the grammar's tuple. */
   private OptionalInt statedStart() {
     for (Span line : lines.declarations()) {
-      String typed = line.in(text).replaceAll("\\{[^{}]*+}", " ");
-      boolean isTuple = typed.matches("[^(]*+\\((?:[^,]*+,){3}.*");
-      if (isTuple || typed.matches("(?i).*(?=\\p{L})\\b(start|axiom).*")) {
+      String typed = Matching.replaceAll(line.in(text), "\\{[^{}]*+}", " ");
+      boolean isTuple = Matching.matches(typed, "[^(]*+\\((?:[^,]*+,){3}.*");
+      if (isTuple || Matching.matches(typed, "(?i).*(?=\\p{L})\\b(start|axiom).*")) {
         String names =
             isTuple
-                ? typed.substring(typed.indexOf('(')).replaceFirst("(?:[^,]*+,){2}", "")
+                ? Matching.replaceFirst(typed.substring(typed.indexOf('(')), "(?:[^,]*+,){2}", "")
                 : typed;
         int[] named =
-            NAME.matcher(names)
+            Matching.matcher(names, NAME)
                 .results()
                 .map(name -> key(name.group()))
                 .filter(variables::containsKey)

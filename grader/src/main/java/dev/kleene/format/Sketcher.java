@@ -6,6 +6,7 @@ import dev.kleene.format.SketchedText.Anchor;
 import dev.kleene.format.SketchedText.Line;
 import dev.kleene.format.SketchedText.OtherText;
 import dev.kleene.format.diagram.Sketch;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -40,8 +41,9 @@ record Sketcher(Draft draft, MoveLabels labels, Expecting expecting) {
   private boolean names(String line, String name) {
     String word = "(?<![\\p{L}\\p{N}])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}])";
     return !(expecting == Expecting.SETS_AS_STATES && OtherTexts.isComment(line))
-        && Pattern.compile(word + "\\h*+[=:]|[}\\]∅]\\h*+=\\h*+" + word)
-            .matcher(StateNames.plain(line))
+        && Matching.matcher(
+                StateNames.plain(line),
+                Pattern.compile(word + "\\h*+[=:]|[}\\]∅]\\h*+=\\h*+" + word))
             .find();
   }
 

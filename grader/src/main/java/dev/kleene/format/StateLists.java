@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ record StateLists(Cursor in, Heads heads, TableFinder tables, Drafts drafts) {
         && !in.isState(token.text())
         && !Spellings.isEmptySet(token.text())
         && (in.isRemark(token.span())
-            || (LETTERS.matcher(token.text()).matches()
+            || (Matching.matches(token.text(), LETTERS)
                 && in.peek(1).is(Kind.WORD)
                 && in.isRemark(in.restOfLine())));
   }
@@ -77,7 +78,7 @@ record StateLists(Cursor in, Heads heads, TableFinder tables, Drafts drafts) {
   /** "[new state]" is no set. */
   private boolean seesBracketedWords() {
     String text = in.peek().text();
-    return BRACKETED_WORDS.matcher(text).matches()
+    return Matching.matches(text, BRACKETED_WORDS)
         && in.isRemark(in.peek().span())
         && Keyword.wordsOf(text).stream().noneMatch(in::isState)
         && !in.isState(text);

@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.MachineReader.Expecting;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
@@ -155,7 +156,7 @@ final class States {
     String known = exact ? null : headsByLowerCase.get(Unicode.lowerCase(key));
     if (known == null
         || !known.substring(1).equals(key.substring(1))
-        || !key.matches(".(\\d+|\\p{Ll}{2,}\\d*)")) {
+        || !Matching.matches(key, ".(\\d+|\\p{Ll}{2,}\\d*)")) {
       return null;
     }
     draft.note(

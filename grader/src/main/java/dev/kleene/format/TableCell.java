@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Target;
 import dev.kleene.format.MachineToken.Kind;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +124,7 @@ record TableCell(
   private static @Nullable Name phrase(Cursor in) {
     int start = in.position();
     List<String> words = new ArrayList<>();
-    while (in.peek().is(Kind.WORD) && LONG_WORD.matcher(in.peek().text()).matches()) {
+    while (in.peek().is(Kind.WORD) && Matching.matches(in.peek().text(), LONG_WORD)) {
       words.add(in.next().text());
     }
     boolean ends = in.peek().is(Kind.END) || in.peek().is("(") || in.peek().is("/");

@@ -1,5 +1,6 @@
 package dev.kleene.format;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Unicode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,7 +171,8 @@ final class TableColumns {
     if (heading.says(Keyword.OUTPUT)) {
       return Role.STATE_OUTPUTS;
     } else if (cells(column).allMatch(cell -> isYes(cell) || isNo(cell) || cell.isOnlyMarks())
-        && !(in.expectsOutput() && cells(column).anyMatch(cell -> cell.text().matches("\\w")))) {
+        && !(in.expectsOutput()
+            && cells(column).anyMatch(cell -> Matching.matches(cell.text(), "\\w")))) {
       boolean marks =
           cells(column).allMatch(cell -> isNo(cell) || !marksIn(cell).equals(Marks.NONE));
       return marks && !heading.says(Keyword.START) ? Role.MARKS : Role.FLAGS;
@@ -178,7 +180,7 @@ final class TableColumns {
         && sets == named
         && keys(column).size() == rows.size()
         && cells(column)
-            .allMatch(cell -> !cell.key().isEmpty() && !cell.text().matches("\\p{L}+ .*"))
+            .allMatch(cell -> !cell.key().isEmpty() && !Matching.matches(cell.text(), "\\p{L}+ .*"))
         && !(sets && holdsClosures(column) && overlap(column))) {
       return Role.OTHER_NAMES;
     } else if (heading.isLetter()
@@ -192,7 +194,7 @@ final class TableColumns {
           : Role.UNKNOWN;
     }
     boolean closures =
-        holdsClosures(column) || heading.cell().text().matches("(?i).*clos.*|E\\(.*");
+        holdsClosures(column) || Matching.matches(heading.cell().text(), "(?i).*clos.*|E\\(.*");
     return closures || !holdsStates(column) ? Role.WORKING : Role.UNKNOWN;
   }
 
@@ -215,7 +217,7 @@ final class TableColumns {
         columns()
             .filter(c -> roles[c] == Role.WORKING || roles[c] == Role.UNKNOWN)
             .filter(c -> !headings.get(c).isSymbol())
-            .filter(c -> cells(c).allMatch(cell -> cell.text().matches("[^\\s{]+")))
+            .filter(c -> cells(c).allMatch(cell -> Matching.matches(cell.text(), "[^\\s{]+")))
             .toArray();
     if (!given && left.length == 1) {
       roles[left[0]] = Role.STATE_OUTPUTS;
@@ -231,12 +233,12 @@ final class TableColumns {
   }
 
   private static boolean isNo(TableCell cell) {
-    return NO.matcher(verdictIn(cell)).matches();
+    return Matching.matches(verdictIn(cell), NO);
   }
 
   /** The yes of "yes: it holds q2" or "yes (holds q2)". */
   private static String verdictIn(TableCell cell) {
-    Matcher reasoned = WITH_REASON.matcher(cell.text());
+    Matcher reasoned = Matching.matcher(cell.text(), WITH_REASON);
     return reasoned.lookingAt() && !Keyword.isDenied(cell.text()) ? reasoned.group(1) : cell.text();
   }
 

@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.format.MachineToken.Kind;
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Grid.Divider;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,6 +152,7 @@ final class TableFinder {
     List<Span> lines = new ArrayList<>();
     boolean semicolons =
         !in.text().isFlattened()
+            && !in.peek(-1).text().equals(";")
             && (in.peek(1).text().equals(";")
                 || (in.peek(3).text().equals(";")
                     && !in.peek(1).isSpaced()
@@ -239,7 +241,7 @@ final class TableFinder {
     return divider != Divider.BLANK
         && divider != Divider.COMMA
         && Grid.dividers(text, below).size() > 1
-        && !line.in(text).matches("(?s).*[\\d→>*{].*");
+        && !Matching.matches(line.in(text), "(?s).*[\\d→>*{].*");
   }
 
   private @Nullable FoundTable underHeadings(List<Span> lines, boolean captioned) {

@@ -3,6 +3,7 @@ package dev.kleene.format;
 import dev.kleene.format.Draft.Label;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Target;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.UnreadableException;
 import java.util.Comparator;
 import java.util.List;
@@ -79,7 +80,7 @@ record TableOfMoves(
 
   /** Whether the headings are "from, to, label" or the like. */
   private static boolean namesLast(TableRow header) {
-    return header.cell(2).text().matches("(?i)inputs?|symbols?|labels?|on|reads?|Σ");
+    return Matching.matches(header.cell(2).text(), "(?i)inputs?|symbols?|labels?|on|reads?|Σ");
   }
 
   /** A row that goes on with the state above it begins with an empty cell. */
@@ -151,7 +152,7 @@ record TableOfMoves(
       draft.rows.add(from);
       TableOfStates.copyHead(from, head, draft);
       Target to = Objects.requireNonNull(row.cell(target).target());
-      if (!row.cell(input).text().matches("[-–—]") || !to.names().isEmpty()) {
+      if (!Matching.matches(row.cell(input).text(), "[-–—]") || !to.names().isEmpty()) {
         draft.arrow(from, labels(row), to);
       }
       if (row.cell(target).marks().accepting()) {

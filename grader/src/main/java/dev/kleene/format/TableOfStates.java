@@ -5,6 +5,7 @@ import dev.kleene.format.Draft.Label;
 import dev.kleene.format.Draft.Name;
 import dev.kleene.format.Draft.Output;
 import dev.kleene.format.TableColumns.Role;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each state. A cell is never guessed into a column. */
 final class TableOfStates implements TypedTable {
+  /** To find out what it holds, whether or not it has rows. */
+  private static final long STEPS_FOR_A_COLUMN = 300;
+
   private final Cursor in;
   private final List<TableRow> rows;
   private final int width;
@@ -33,6 +37,7 @@ final class TableOfStates implements TypedTable {
 
   TableOfStates(Cursor in, List<ColumnHeading> headings, List<TableRow> written) {
     this.in = in;
+    in.text().budget().spendTime(STEPS_FOR_A_COLUMN * headings.size());
     this.rows =
         splitsStates(written) ? written.stream().map(TableRow::namedWithOutputs).toList() : written;
     this.width = headings.size();
@@ -239,7 +244,7 @@ final class TableOfStates implements TypedTable {
 
   static void copyOutput(Name state, @Nullable Label label, TableCell cell, Draft draft) {
     Name word = cell.state();
-    if (word != null || !cell.text().matches("[-–—]?")) {
+    if (word != null || !Matching.matches(cell.text(), "[-–—]?")) {
       String text = word == null ? cell.text() : word.text();
       draft.outputs.add(
           new Output(state, label, word != null && word.literal() ? text : Spellings.output(text)));
@@ -262,7 +267,8 @@ final class TableOfStates implements TypedTable {
       draft.hints.add(span);
     } else if (heading.says(Keyword.START)) {
       draft.starts.addAll(flagged);
-    } else if (heading.says(Keyword.ACCEPT) || heading.cell().text().matches(".{0,2}F\\??")) {
+    } else if (heading.says(Keyword.ACCEPT)
+        || Matching.matches(heading.cell().text(), ".{0,2}F\\??")) {
       draft.marked.addAll(flagged);
     } else if (flagged.size() == rows.size() || heading.isBlank()) {
       draft.hints.add(heading.isBlank() ? rows.get(0).cell(column).span() : span);

@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Grid.Divider;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded
   /** In "q0 | q1 | q2 ← start" the note speaks of the row, and not of its last cell. */
   private static List<Span> withMarginApart(String text, List<Span> cells) {
     Span last = cells.get(cells.size() - 1);
-    Matcher note = Joins.MARGIN.matcher(text).region(last.start(), last.end());
+    Matcher note = Matching.matcher(text, Joins.MARGIN).region(last.start(), last.end());
     if (!note.find()) {
       return cells;
     }
@@ -73,9 +74,9 @@ record TableRow(Span span, List<TableCell> cells, boolean placed, boolean folded
       if (!before.isEmpty()
           && before.length() < 600
           && (",/=∪".indexOf(before.charAt(before.length() - 1)) >= 0
-              || Joins.ARROW.matcher(before).matches()
-              || ((manyRows || last == 0) && Joins.MARKS.matcher(before).matches())
-              || Joins.BEFORE.matcher(piece.in(text)).matches())) {
+              || Matching.matches(before, Joins.ARROW)
+              || ((manyRows || last == 0) && Matching.matches(before, Joins.MARKS))
+              || Matching.matches(piece.in(text), Joins.BEFORE))) {
         phrases.set(last, phrases.get(last).through(piece));
       } else {
         phrases.add(piece);

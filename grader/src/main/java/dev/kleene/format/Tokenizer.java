@@ -2,6 +2,7 @@ package dev.kleene.format;
 
 import dev.kleene.format.MachineToken.Kind;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Characters;
@@ -51,7 +52,7 @@ final class Tokenizer {
     this.plain = plain;
     this.text = plain.text();
     this.isSymbol = isSymbol;
-    this.matcher = WORD.matcher(text);
+    this.matcher = Matching.matcher(text, WORD);
   }
 
   static List<MachineToken> tokenize(PlainText plain, Span range, Predicate<String> isSymbol) {

@@ -4,6 +4,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.automata.MemoryPermits;
 import dev.kleene.format.MachineReader;
 import dev.kleene.language.Referee;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.regex.ExpressionLimits;
 import dev.kleene.text.Characters;
@@ -75,10 +76,7 @@ public final class Grader {
       return Verdict.missing();
     }
     try {
-      if (!exercise.isManual()) {
-        checkSize(answer);
-      }
-      return ofText.mark(answer, budget);
+      return Matching.charging(budget, () -> marked(answer, budget));
     } catch (UnreadableException e) {
       return Verdict.unreadable(e.diagnostic());
     } catch (Budget.ExceededException e) {
@@ -94,6 +92,13 @@ public final class Grader {
               + e.getClass().getSimpleName()
               + "), so a person will look at it.");
     }
+  }
+
+  private Verdict marked(String answer, Budget budget) throws UnreadableException {
+    if (!exercise.isManual()) {
+      checkSize(answer);
+    }
+    return ofText.mark(answer, budget);
   }
 
   private static void checkSize(String answer) throws UnreadableException {

@@ -1,6 +1,7 @@
 package dev.kleene.language;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Characters;
 import dev.kleene.text.English;
@@ -26,7 +27,7 @@ public final class AlphabetReader {
   public static Alphabet read(Node node) throws Fault {
     List<Node> symbols = new ArrayList<>();
     if (node instanceof Node.Scalar scalar) {
-      if (scalar.value().matches("(?s).,.(,.)*|.*\\s.*")) {
+      if (Matching.matches(scalar.value(), "(?s).,.(,.)*|.*\\s.*")) {
         throw node.fault(
             "every character of this text would be a symbol",
             "Write a list, as in [a, b], or the symbols alone, as in \"ab\".");

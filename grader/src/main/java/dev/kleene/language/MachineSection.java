@@ -4,6 +4,7 @@ import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
 import dev.kleene.automata.Automaton.Move;
 import dev.kleene.automata.Transducer;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.Spelling;
@@ -189,7 +190,7 @@ final class MachineSection {
     String name = state.text().strip();
     if (name.isEmpty()) {
       throw state.fault("a state needs a name", "");
-    } else if (name.contains(",") && !name.matches("[{\\[(].*")) {
+    } else if (name.contains(",") && !Matching.matches(name, "[{\\[(].*")) {
       throw state.fault(
           "\"" + name + "\" reads as one state", "Write several as a list: [" + name + "].");
     }

@@ -7,6 +7,7 @@ import dev.kleene.language.Definition.Block;
 import dev.kleene.language.Definition.Direct;
 import dev.kleene.language.Definition.Expression;
 import dev.kleene.language.Definition.Machine;
+import dev.kleene.reading.Matching;
 import dev.kleene.regex.Regex;
 import dev.kleene.text.English;
 import java.util.List;
@@ -159,7 +160,7 @@ public sealed interface WordCondition {
                   name ->
                       name.length() == 1
                           ? Character.digit(name.charAt(0), 36)
-                          : name.matches("[1-9]\\d\\d?") ? Integer.parseInt(name) : -1)
+                          : Matching.matches(name, "[1-9]\\d\\d?") ? Integer.parseInt(name) : -1)
               .toList();
       long inBase = digits.stream().filter(d -> d >= 0 && d < digits.size()).distinct().count();
       return inBase == digits.size() ? Optional.of(digits) : Optional.empty();

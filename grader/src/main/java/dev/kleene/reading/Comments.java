@@ -28,8 +28,6 @@ final class Comments {
   private static final Pattern LINE = Pattern.compile("[^\\n]*+");
   private static final Pattern PROSE = Pattern.compile("# [^=]*\\p{L}{3} \\p{L}");
 
-  private static final long STEPS_FOR_A_CHARACTER = 4;
-
   private Comments() {}
 
   static List<Span> in(PlainText plain) {
@@ -58,14 +56,12 @@ final class Comments {
 
   private static Span at(int start, boolean startsLine, PlainText plain) {
     String text = plain.text();
-    Matcher matcher = LINE.matcher(text).region(start, text.length());
+    Matcher matcher = Matching.matcher(text, LINE).region(start, text.length());
     boolean found =
         plain.isFlattened()
             ? (startsLine && matcher.usePattern(SENTENCES).lookingAt())
                 || matcher.usePattern(FLATTENED).lookingAt()
             : matcher.lookingAt();
-    // A line may have any number of signs that open no comment, and each looks at the rest of it.
-    plain.budget().spend(found ? STEPS_FOR_A_CHARACTER * (matcher.end() - start) : 0);
     return found && isComment(matcher.group(), startsLine, plain.alphabet())
         ? new Span(start, matcher.end())
         : Span.NOWHERE;
@@ -74,12 +70,12 @@ final class Comments {
   /** It must hold something that an expression could not. A heading of Markdown may name a step. */
   private static boolean isComment(String text, boolean startsLine, Alphabet alphabet) {
     if (alphabet.contains(text.charAt(0))) {
-      return startsLine && PROSE.matcher(text).lookingAt();
+      return startsLine && Matching.matcher(text, PROSE).lookingAt();
     }
     return startsLine
         ? !text.startsWith("##")
         : text.length() > 2
-            && !text.matches("(?s)#\\w\\b.*")
+            && !Matching.matches(text, "(?s)#\\w\\b.*")
             && text.codePoints().anyMatch(c -> Character.isLetter(c) && !alphabet.uses(c));
   }
 }

@@ -43,7 +43,7 @@ public final class Grid {
 
   /** Whether the line only rules off the rows. */
   public static boolean isRule(String text, Span line) {
-    return RULE.matcher(text).region(line.start(), line.end()).matches();
+    return Matching.matcher(text, RULE).region(line.start(), line.end()).matches();
   }
 
   /**
@@ -54,7 +54,7 @@ public final class Grid {
   public static List<Span> cells(String text, Span line, boolean spaced) {
     String row = line.in(text);
     boolean tabs = row.contains("\t");
-    boolean bars = !tabs && (row.startsWith("|") || EARLY_BAR.matcher(row).matches());
+    boolean bars = !tabs && (row.startsWith("|") || Matching.matches(row, EARLY_BAR));
     List<Span> cells = new ArrayList<>();
     int start = line.start() + (bars && row.startsWith("|") ? 1 : 0);
     int depth = 0;
@@ -171,7 +171,7 @@ public final class Grid {
 
   /** A spreadsheet quotes a cell that holds a comma. */
   private static Span unquoted(String text, Span cell) {
-    return QUOTED.matcher(text).region(cell.start(), cell.end()).matches()
+    return Matching.matcher(text, QUOTED).region(cell.start(), cell.end()).matches()
         ? new Span(cell.start() + 1, cell.end() - 1)
         : cell;
   }

@@ -164,7 +164,7 @@ abstract class LatexRewriting extends Rewriting {
     boolean groups =
         "*^?+{".indexOf(after == '\\' ? charAt(end + 3) : after) >= 0
             || closer.equals("\\]")
-            || Patterns.UNION.matcher(inside).find();
+            || Matching.matcher(inside, Patterns.UNION).find();
     boolean opens =
         !inside.contains(typed.substring(at, at + 2)) && (alone || inside.contains("=") || !groups);
     dropped.set(end, opens ? end + 2 : end);
@@ -217,7 +217,7 @@ abstract class LatexRewriting extends Rewriting {
     if (environment == null) {
       return false;
     }
-    Matcher grid = Patterns.GRID.matcher(environment.group(2));
+    Matcher grid = Matching.matcher(environment.group(2), Patterns.GRID);
     boolean begins = environment.group(1).equals("begin");
     int end = environment.end();
     if (begins) {
@@ -241,7 +241,7 @@ abstract class LatexRewriting extends Rewriting {
         write('=', end + 3); // what stands above an equals sign only gives its reason
         return true;
       }
-      Matcher below = Patterns.ARROW.matcher(typed).region(end, typed.length());
+      Matcher below = Matching.matcher(typed, Patterns.ARROW).region(end, typed.length());
       if (!below.lookingAt()) {
         return false;
       }

@@ -73,7 +73,7 @@ public final class Lines {
 
   /** A flattened table with its rows apart again, if {@code gap} finds the blanks before three. */
   public static PlainText withRowEnds(PlainText plain, Pattern gap) {
-    Matcher gaps = gap.matcher(plain.text());
+    Matcher gaps = Matching.matcher(plain.text(), gap);
     return plain.isFlattened() && gaps.results().skip(2).findAny().isPresent()
         ? plain.unflattened(gaps.replaceAll(found -> "\n" + found.group().substring(1)))
         : plain;
@@ -81,13 +81,13 @@ public final class Lines {
 
   /** The line less any bullet, number or heading's mark that stands before a word or a bracket. */
   public static Span withoutMarker(String text, Span line) {
-    Matcher marker = Patterns.MARKER.matcher(text).region(line.start(), line.end());
+    Matcher marker = Matching.matcher(text, Patterns.MARKER).region(line.start(), line.end());
     return marker.lookingAt() ? new Span(marker.end(), line.end()) : line;
   }
 
   /** Past the "1. " of a list's item, if one stands at {@code at}. */
   public static int afterNumber(String text, int at) {
-    Matcher number = Patterns.NUMBER.matcher(text).region(at, text.length());
+    Matcher number = Matching.matcher(text, Patterns.NUMBER).region(at, text.length());
     return number.lookingAt() ? number.end() : at;
   }
 
@@ -97,7 +97,7 @@ public final class Lines {
   public static PlainText withoutNumbers(PlainText plain) {
     Set<Integer> starts = of(plain).stream().map(Span::start).collect(Collectors.toSet());
     List<Span> numbers = new ArrayList<>();
-    for (MatchResult number : Patterns.STEP.matcher(plain.text()).results().toList()) {
+    for (MatchResult number : Matching.matcher(plain.text(), Patterns.STEP).results().toList()) {
       boolean placed =
           starts.contains(number.start()) || (plain.isFlattened() && !numbers.isEmpty());
       if (placed && Integer.parseInt(number.group(1)) == numbers.size() + 1) {

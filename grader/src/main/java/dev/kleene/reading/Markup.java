@@ -3,6 +3,7 @@ package dev.kleene.reading;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.text.Characters;
 import dev.kleene.text.Unicode;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,12 +82,12 @@ final class Markup extends LatexRewriting {
     String entries =
         column == null
             ? ""
-            : column.group(2).replaceAll("\\s|\\\\\\\\\\s*$", "").replace("\\\\", ",");
+            : Matching.replaceAll(column.group(2), "\\s|\\\\\\\\\\s*$", "").replace("\\\\", ",");
     for (String name : alphabet.names()) {
       int end = name.length() > 1 ? endOfSpaced(name) : -1;
       if (column != null
-          && name.replaceAll("[()\\[\\]]", "")
-              .matches(Pattern.quote(entries) + "|" + Pattern.quote(entries.replace(",", "")))) {
+          && List.of(entries, entries.replace(",", ""))
+              .contains(Matching.replaceAll(name, "[()\\[\\]]", ""))) {
         end = column.end();
       }
       if (end > 0 && (column != null || !name.chars().allMatch(Character::isLetterOrDigit))) {
@@ -151,7 +152,7 @@ final class Markup extends LatexRewriting {
     if (charAt(start) == '\n') {
       return false;
     } else if (boldEnd <= start) {
-      Matcher end = Patterns.BOLD_END.matcher(typed);
+      Matcher end = Matching.matcher(typed, Patterns.BOLD_END);
       boldEnd = end.find(start + 1) ? end.start() : typed.length();
     }
     return charAt(boldEnd) == '*' && boldEnd - start <= LONGEST_PAIR;

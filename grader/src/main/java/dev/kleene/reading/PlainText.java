@@ -84,16 +84,14 @@ public final class PlainText {
     return text;
   }
 
-  /** The {@link #text}, for a pattern that may look far ahead from every place. */
-  public CharSequence charged() {
-    return new ChargedText(text, source.budget);
-  }
-
   public Alphabet alphabet() {
     return alphabet;
   }
 
-  /** A reader charges here whatever it may do more than once to one part of the text. */
+  /**
+   * A reader charges here whatever it may do more than once to one part of the text, except to try
+   * a pattern: {@link Matching} charges for that.
+   */
   public Budget budget() {
     return source.budget;
   }

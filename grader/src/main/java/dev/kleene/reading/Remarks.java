@@ -71,8 +71,8 @@ public final class Remarks {
    */
   public static boolean isRemark(String line, Alphabet alphabet) {
     return isProse(line, alphabet)
-        || LABEL.matcher(line).matches()
-        || PERSONAL.matcher(line).matches();
+        || Matching.matches(line, LABEL)
+        || Matching.matches(line, PERSONAL);
   }
 
   /** Whether it is only what a broken sentence leaves on a line, or a sign for "and so on". */
@@ -89,7 +89,7 @@ public final class Remarks {
     boolean sentence =
         !(alphabet.hasLongSymbols() && alphabet.spells(text))
             && pieces.size() >= SENTENCE
-            && pieces.stream().allMatch(WORD.asMatchPredicate())
+            && pieces.stream().allMatch(Matching.whole(WORD))
             && pieces.stream().filter(piece -> piece.length() > 2).count() >= SENTENCE - 1;
     return sentence || (words > 0 && 2 * words >= pieces.size());
   }
@@ -98,7 +98,8 @@ public final class Remarks {
   public static List<Span> betweenWords(String text, Span line, Alphabet alphabet) {
     List<Span> stretches = new ArrayList<>();
     boolean open = false;
-    for (Matcher piece = PIECE.matcher(text).region(line.start(), line.end()); piece.find(); ) {
+    for (Matcher piece = Matching.matcher(text, PIECE).region(line.start(), line.end());
+        piece.find(); ) {
       boolean isWord =
           isWord(piece.group(), alphabet)
               || consistsOf("-–—:#", piece.group())
@@ -124,7 +125,7 @@ public final class Remarks {
    * The line less a label such as "(a)", "1b)" or "Q2:". In an expression, "(a)" may be no label.
    */
   public static Span withoutLabel(String text, Span line) {
-    Matcher label = LABEL.matcher(text).region(line.start(), line.end());
+    Matcher label = Matching.matcher(text, LABEL).region(line.start(), line.end());
     return label.lookingAt() ? new Span(label.end(), line.end()) : line;
   }
 
@@ -138,7 +139,7 @@ public final class Remarks {
         if (onlyExplains(rest, alphabet)) {
           return new Span(span.start(), at).trimmed(text);
         } else if (isWord(pieces(rest).stream().findFirst().orElse(""), alphabet)
-            && rest.matches("(?s)\\p{Ll}.*")) {
+            && Matching.matches(rest, "(?s)\\p{Ll}.*")) {
           break; // "0* followed by 1" is one answer, and its last words are no remark
         }
       }
@@ -155,7 +156,7 @@ public final class Remarks {
     List<String> pieces = pieces(rest);
     if (pieces.isEmpty() || !isProse(rest, alphabet) || joins(pieces.get(0))) {
       return false;
-    } else if (EXPLAINS.matcher(rest).lookingAt()) {
+    } else if (Matching.matcher(rest, EXPLAINS).lookingAt()) {
       // "(0+1) since …" begins with a bracket too, so that must hold words and close at the end.
       return !"([".contains(rest.substring(0, 1)) || closesAtEnd(rest);
     }
@@ -164,7 +165,7 @@ public final class Remarks {
             .allMatch(
                 piece ->
                     isWord(piece, alphabet)
-                        || (LETTER.matcher(piece).matches() && !alphabet.spells(piece)))
+                        || (Matching.matches(piece, LETTER) && !alphabet.spells(piece)))
         && isWord(pieces.get(0), alphabet);
   }
 
@@ -173,7 +174,7 @@ public final class Remarks {
     for (int i = 0; i < text.length(); i++) {
       depth += "([".indexOf(text.charAt(i)) >= 0 ? 1 : ")]".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
       if (depth == 0) {
-        return text.substring(i + 1).matches("[.,;]?");
+        return Matching.matches(text.substring(i + 1), "[.,;]?");
       }
     }
     return false;
@@ -182,7 +183,7 @@ public final class Remarks {
   /** What stands between blanks, less mere punctuation. */
   private static List<String> pieces(String text) {
     List<String> pieces = new ArrayList<>();
-    for (Matcher piece = PIECE.matcher(text); piece.find(); ) {
+    for (Matcher piece = Matching.matcher(text, PIECE); piece.find(); ) {
       if (!consistsOf("-–—.,:;%←<#", piece.group())) {
         pieces.add(piece.group());
       }
@@ -224,7 +225,7 @@ public final class Remarks {
 
   /** "be" and "an" are words although one of their letters is a symbol. */
   private static boolean isShortWord(String bare, Alphabet alphabet) {
-    return SHORT_WORD.matcher(bare).matches()
+    return Matching.matches(bare, SHORT_WORD)
         && bare.chars()
             .anyMatch(
                 c ->
@@ -235,7 +236,7 @@ public final class Remarks {
   }
 
   private static String bare(String piece) {
-    Matcher word = WORD.matcher(piece);
+    Matcher word = Matching.matcher(piece, WORD);
     return piece.length() < 60 && word.matches() ? word.group(1) : "";
   }
 }

@@ -40,7 +40,7 @@ abstract class Rewriting {
   }
 
   @Nullable Matcher seen(Pattern pattern) {
-    Matcher matcher = pattern.matcher(typed).region(at, typed.length());
+    Matcher matcher = Matching.matcher(typed, pattern).region(at, typed.length());
     return matcher.lookingAt() ? matcher : null;
   }
 

@@ -60,7 +60,8 @@ public final class Rows {
     int seen = start;
     int depth = 0;
 
-    for (Matcher found = separator.matcher(text).region(start, line.end()); found.find(); ) {
+    for (Matcher found = Matching.matcher(text, separator).region(start, line.end());
+        found.find(); ) {
       for (; seen < found.start(); seen++) {
         char c = text.charAt(seen);
         depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
@@ -76,6 +77,6 @@ public final class Rows {
 
   /** Wide blanks around a sign only space an equation out. */
   private static boolean cutsExpression(String text, List<Span> cells) {
-    return cells.stream().anyMatch(cell -> CUT.matcher(cell.in(text)).matches());
+    return cells.stream().anyMatch(cell -> Matching.matches(cell.in(text), CUT));
   }
 }

@@ -60,11 +60,11 @@ public final class StateLookup {
   /** q1 and 1 are one state, but qr is not r: it may be the set of q and r. */
   private static String loose(String key) {
     String lower = Unicode.lowerCase(key);
-    return NUMBERED.matcher(lower).matches() ? lower.substring(1) : lower;
+    return Matching.matches(lower, NUMBERED) ? lower.substring(1) : lower;
   }
 
   private static String key(String name) {
-    String bare = QUOTE_OR_BLANK.matcher(name).replaceAll("");
+    String bare = Matching.matcher(name, QUOTE_OR_BLANK).replaceAll("");
     return StateNames.key(bare.isEmpty() ? name : bare);
   }
 
@@ -75,7 +75,7 @@ public final class StateLookup {
     if (itself.isPresent()) {
       set.set(itself.getAsInt());
       return Optional.of(set);
-    } else if (NOWHERE.matcher(typed).matches()) {
+    } else if (Matching.matches(typed, NOWHERE)) {
       return Optional.of(set);
     }
     for (String member : rejoined(StateNames.members(typed).orElse(List.of(typed)))) {

@@ -67,7 +67,7 @@ public final class StateNames {
   /** A name without its subscript markup. */
   public static String plain(String name) {
     String flat = Unicode.normalized(name, Normalizer.Form.NFKC);
-    return flat.indexOf('_') < 0 ? flat : SUBSCRIPT.matcher(flat).replaceAll("$1$2");
+    return flat.indexOf('_') < 0 ? flat : Matching.matcher(flat, SUBSCRIPT).replaceAll("$1$2");
   }
 
   /** By the numbers in the names if each has its own; else the start first, then as given. */
@@ -83,7 +83,7 @@ public final class StateNames {
   }
 
   private static Optional<BigInteger> number(String name) {
-    Matcher matcher = NUMBERED.matcher(plain(name));
+    Matcher matcher = Matching.matcher(plain(name), NUMBERED);
     return matcher.matches() ? Optional.of(new BigInteger(matcher.group(1))) : Optional.empty();
   }
 

@@ -2,6 +2,7 @@ package dev.kleene.regex;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.SymbolRun;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Characters;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
@@ -59,7 +60,7 @@ public final class Advice {
               + English.and(source.alphabet.names())
               + ".");
     }
-    Matcher name = NAME.matcher(source.rest());
+    Matcher name = Matching.matcher(source.rest(), NAME);
     if (source.alphabet.hasLongSymbols() && name.lookingAt()) {
       int start = source.position();
       String advice = SymbolRun.advice(source.alphabet, name.group());
@@ -95,16 +96,16 @@ public final class Advice {
   private static boolean isProse(ExpressionCursor source) {
     String text = source.range.in(source.text);
     long foreignWords =
-        WORD.matcher(text)
+        Matching.matcher(text, WORD)
             .results()
             .filter(word -> !source.alphabet.spells(word.group()))
             .limit(2)
             .count();
-    return foreignWords >= 2 && PROSE.matcher(text).find();
+    return foreignWords >= 2 && Matching.matcher(text, PROSE).find();
   }
 
   private static String hint(ExpressionCursor source) {
-    Matcher word = WORD.matcher(source.rest());
+    Matcher word = Matching.matcher(source.rest(), WORD);
     String typed = word.lookingAt() ? word.group() : "";
     if (typed.equalsIgnoreCase("or")
         || (typed.isEmpty()

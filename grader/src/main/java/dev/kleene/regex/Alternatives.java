@@ -2,6 +2,7 @@ package dev.kleene.regex;
 
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Dfa;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -30,7 +31,7 @@ final class Alternatives {
       ParsedExpression first = reader.read(plain, places.get(0));
       for (int i = 1; i < places.size(); i++) {
         String between = plain.text().substring(places.get(i - 1).end(), places.get(i).start());
-        if (!between.matches("(?i),?\\h++(?:or|oder|ou)\\h++")
+        if (!Matching.matches(between, "(?i),?\\h++(?:or|oder|ou)\\h++")
             || !language(first, reader, budget)
                 .equals(language(reader.read(plain, places.get(i)), reader, budget))) {
           return Optional.empty();

@@ -2,6 +2,7 @@ package dev.kleene.regex;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -182,7 +183,8 @@ final class AnswerLines {
               .toList();
       // In "it is a (a+b)*" the first a may be a word.
       if (inside.size() != 1
-          || inside.get(0).in(text).matches("(?s)\\p{L} [(\\p{L}\\d].*|.*[)*\\p{L}\\d] \\p{L}")) {
+          || Matching.matches(
+              inside.get(0).in(text), "(?s)\\p{L} [(\\p{L}\\d].*|.*[)*\\p{L}\\d] \\p{L}")) {
         return false;
       }
       place = new Span(inside.get(0).start(), Math.min(inside.get(0).end(), explained.end()));
@@ -209,7 +211,7 @@ final class AnswerLines {
     quoted.remove(chosen);
     remarks.add(new Span(chosen.line.start(), chosen.place.start()));
     remarks.add(new Span(chosen.place.end(), chosen.line.end()));
-    remarks.removeIf(span -> span.in(text).matches("[\\s.,|]*+"));
+    remarks.removeIf(span -> Matching.matches(span.in(text), "[\\s.,|]*+"));
     return chosen.parsed;
   }
 
@@ -271,14 +273,14 @@ final class AnswerLines {
 
   /** Whether a line breaks off at an operator, or defines a part for the lines after it. */
   private boolean isCutOff(Span line) {
-    return line.in(text).matches("(?s)[|+].*|.*(?:\\||\\s\\+)|(?:Σ|Sigma)\\h*=.*");
+    return Matching.matches(line.in(text), "(?s)[|+].*|.*(?:\\||\\s\\+)|(?:Σ|Sigma)\\h*=.*");
   }
 
   /** For a line that parses with its label too: in "1. 0 . 1" the first dot is like the others. */
   private Span withoutLabel(Span line) {
     Span rest = Remarks.withoutLabel(text, line);
     boolean joinsByDots =
-        text.startsWith(". ", rest.start() - 2) && rest.in(text).matches("(?s).*\\..+");
+        text.startsWith(". ", rest.start() - 2) && Matching.matches(rest.in(text), "(?s).*\\..+");
     return rest.equals(line) || joinsByDots || parsed(rest) == null ? line : rest;
   }
 
@@ -293,8 +295,8 @@ final class AnswerLines {
 
   /** The 3 of "Question 3" is no part of the answer. */
   private boolean isPlainNumber(Span stretch) {
-    return stretch.in(text).matches("\\d{1,2}[.:,]?")
-        && !alphabet.spells(stretch.in(text).replaceAll("\\D", ""));
+    return Matching.matches(stretch.in(text), "\\d{1,2}[.:,]?")
+        && !alphabet.spells(Matching.replaceAll(stretch.in(text), "\\D", ""));
   }
 
   /** A dot at the end of a sentence is its full stop. */

@@ -1,6 +1,7 @@
 package dev.kleene.regex;
 
 import dev.kleene.reading.Grid;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.text.Span;
@@ -33,8 +34,9 @@ final class AnswerRow {
   private static boolean isNumber(PlainText plain, Span cell, boolean described) {
     String typed = cell.in(plain.text());
     boolean beforeWords =
-        described && plain.text().substring(cell.end()).matches("(?s)\\h*+\\|\\h*+\\p{L}{3}.*");
-    return typed.matches("\\d{1,3}\\.?")
+        described
+            && Matching.matches(plain.text().substring(cell.end()), "(?s)\\h*+\\|\\h*+\\p{L}{3}.*");
+    return Matching.matches(typed, "\\d{1,3}\\.?")
         && (beforeWords || !plain.alphabet().spells(typed.replace(".", "")));
   }
 
@@ -42,6 +44,6 @@ final class AnswerRow {
     String typed = cell.in(plain.text());
     return Remarks.isProse(typed, plain.alphabet())
         && !Remarks.joins(typed.split(" ", -1)[0])
-        && !typed.matches("(?s).*[*∗+∣∪].*");
+        && !Matching.matches(typed, "(?s).*[*∗+∣∪].*");
   }
 }

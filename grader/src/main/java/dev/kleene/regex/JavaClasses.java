@@ -1,5 +1,6 @@
 package dev.kleene.regex;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.UnreadableException;
 import java.util.regex.Matcher;
@@ -26,7 +27,7 @@ final class JavaClasses {
   /** Takes such an escape, or POSIX's [:digit:], and gives its members; else null. */
   static @Nullable String take(ExpressionCursor source) throws UnreadableException {
     int start = source.position();
-    Matcher found = (source.peek() == '[' ? POSIX_NAME : ESCAPE).matcher(source.rest());
+    Matcher found = Matching.matcher(source.rest(), source.peek() == '[' ? POSIX_NAME : ESCAPE);
     if (!found.lookingAt()) {
       return null;
     }
@@ -44,7 +45,7 @@ final class JavaClasses {
       throws UnreadableException {
     try {
       return source.alphabet.names().stream()
-          .filter(Pattern.compile(pattern).asMatchPredicate())
+          .filter(Matching.whole(Pattern.compile(pattern)))
           .collect(Collectors.joining());
     } catch (PatternSyntaxException e) {
       throw source.fault(

@@ -1,6 +1,7 @@
 package dev.kleene.regex;
 
 import dev.kleene.automata.Alphabet;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -35,7 +36,7 @@ public final class Letters {
    * character stays in its place, so that a message about the one suits the other.
    */
   public static String withSigns(String text) {
-    return NAME.matcher(text)
+    return Matching.matcher(text, NAME)
         .replaceAll(
             name ->
                 (name.group(1) != null ? "ε" : name.group(2) != null ? "∅" : "∪")
@@ -46,14 +47,12 @@ public final class Letters {
   public static String in(String text, Notation notation) throws UnreadableException {
     // A first reading, over every candidate, tells the symbols from names and repeat counts.
     Set<Integer> candidates = new TreeSet<>(Set.of((int) UNNAMED));
-    MARKUP
-        .matcher(text)
+    Matching.matcher(text, MARKUP)
         .replaceAll("")
         .codePoints()
         .filter(c -> Character.isLetterOrDigit(c) && (c < 0x80 || !Lexer.isSign(c)))
         .forEach(candidates::add);
-    RANGE
-        .matcher(text)
+    Matching.matcher(text, RANGE)
         .results()
         .forEach(
             range ->

@@ -1,5 +1,6 @@
 package dev.kleene.regex;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayDeque;
@@ -121,7 +122,7 @@ final class PcreLexer {
   }
 
   private void open(int start) throws UnreadableException {
-    Matcher group = GROUP.matcher(source.rest());
+    Matcher group = Matching.matcher(source.rest(), GROUP);
     source.moveTo(start + (group.lookingAt() ? group.end() : 2));
     if (!group.lookingAt()) {
       throw unsupported(
@@ -172,7 +173,7 @@ final class PcreLexer {
   }
 
   private void count(int start) throws UnreadableException {
-    Matcher count = COUNT.matcher(source.rest());
+    Matcher count = Matching.matcher(source.rest(), COUNT);
     source.moveTo(start + (count.lookingAt() ? count.end() : 1));
     if (!count.lookingAt()) {
       throw source.fault(
@@ -254,7 +255,7 @@ final class PcreLexer {
       } else if (text.charAt(at) == ']' && --depth == 0) {
         source.moveTo(at + 1);
         String typed = text.substring(start, at + 1);
-        if (typed.matches("(?s).*\\[:[a-z]{5,6}:].*")) {
+        if (Matching.matches(typed, "(?s).*\\[:[a-z]{5,6}:].*")) {
           throw unsupported(
               start,
               "The class at %s has a POSIX name, which would be read letter by letter.",

@@ -1,5 +1,6 @@
 package dev.kleene.regex;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.regex.Regex.Repeat;
 import dev.kleene.regex.Token.Postfix;
 import dev.kleene.text.Characters;
@@ -75,7 +76,9 @@ final class Powers {
   private record Range(int min, int max) {
     /** Nobody counts as in {01} or {1,0}. */
     boolean isSensible(String typed) {
-      return min <= max && max <= ExpressionLimits.REPEAT && !typed.matches("(?s)(.*\\D)?0\\d.*");
+      return min <= max
+          && max <= ExpressionLimits.REPEAT
+          && !Matching.matches(typed, "(?s)(.*\\D)?0\\d.*");
     }
   }
 

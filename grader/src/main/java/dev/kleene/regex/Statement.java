@@ -2,6 +2,7 @@ package dev.kleene.regex;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
@@ -88,7 +89,7 @@ record Statement(Span name, Span body) {
   }
 
   private static Statement of(String text, Span line, Alphabet alphabet) {
-    Matcher heading = Heading.PATTERN.matcher(text).region(line.start(), line.end());
+    Matcher heading = Matching.matcher(text, Heading.PATTERN).region(line.start(), line.end());
     if (heading.lookingAt() && !alphabet.contains(text.charAt(heading.end() - 1))) {
       Span body = new Span(heading.end(), line.end()).trimmed(text);
       return new Statement(new Span(heading.start(1), heading.end(1)), body);
@@ -108,10 +109,12 @@ record Statement(Span name, Span body) {
         || "+∪|·*)]}".indexOf(first) >= 0
         || text.startsWith(" +", body.end() - 2)) {
       return true;
+    } else if (statementsSoFar > 1 || namesAlphabet(text)) {
+      return false;
     }
     // A lone name that is never used is a leading "R =", not a definition.
     plain.budget().spend(text.length() - next.body.start());
     int use = text.indexOf(name.in(text), next.body.start());
-    return statementsSoFar == 1 && !namesAlphabet(text) && (use < 0 || use >= range.end());
+    return use < 0 || use >= range.end();
   }
 }

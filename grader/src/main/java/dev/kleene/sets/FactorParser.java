@@ -3,6 +3,7 @@ package dev.kleene.sets;
 import dev.kleene.arithmetic.Condition;
 import dev.kleene.arithmetic.Linear;
 import dev.kleene.automata.Word;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Characters;
 import dev.kleene.text.English;
@@ -35,7 +36,7 @@ final class FactorParser {
 
   /** Whether this variable was made for a star. */
   static boolean isStar(String variable) {
-    return STAR.matcher(variable).matches();
+    return Matching.matches(variable, STAR);
   }
 
   Set<String> wordVariables() {

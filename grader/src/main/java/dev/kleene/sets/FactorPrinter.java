@@ -1,5 +1,6 @@
 package dev.kleene.sets;
 
+import dev.kleene.reading.Matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -56,7 +57,7 @@ final class FactorPrinter {
   }
 
   private static String afterCaret(String exponent) {
-    return exponent.matches("\\d+|.|\\([^()]*\\)|⌊[^⌋]*⌋|⌈[^⌉]*⌉")
+    return Matching.matches(exponent, "\\d+|.|\\([^()]*\\)|⌊[^⌋]*⌋|⌈[^⌉]*⌉")
         ? "^" + exponent
         : "^(" + exponent + ")";
   }

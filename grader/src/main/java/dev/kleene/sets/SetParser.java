@@ -2,6 +2,7 @@ package dev.kleene.sets;
 
 import dev.kleene.arithmetic.Condition;
 import dev.kleene.arithmetic.Linear;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -70,12 +71,11 @@ final class SetParser {
   }
 
   private static String asInPrint(String condition) {
-    return condition
-        .strip()
-        .replaceAll("\\s+", " ")
+    return Matching.replaceAll(condition.strip(), "\\s+", " ")
         .replace("<=", "≤")
         .replace(">=", "≥")
-        .replaceAll("!=|<>", "≠")
+        .replace("!=", "≠")
+        .replace("<>", "≠")
         .replace("==", "=");
   }
 

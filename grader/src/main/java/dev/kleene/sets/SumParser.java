@@ -2,6 +2,7 @@ package dev.kleene.sets;
 
 import dev.kleene.arithmetic.Condition;
 import dev.kleene.arithmetic.Linear;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.UnreadableException;
 import java.util.Set;
@@ -270,7 +271,8 @@ final class SumParser {
     } else if (words != null) {
       throw in.fault("division", start, "A condition cannot divide (%s).", "Multiply both sides.");
     }
-    String above = of.sum.toString().matches("\\w+") ? of.sum.toString() : "(" + of.sum + ")";
+    String above =
+        Matching.matches(of.sum.toString(), "\\w+") ? of.sum.toString() : "(" + of.sum + ")";
     Linear quotient = Linear.of(open + above + "/" + of.divisor + close);
     Linear remainder = of.sum.minus(quotient.times(of.divisor));
     in.assumed.add(Condition.atMost(Linear.of(least), remainder));

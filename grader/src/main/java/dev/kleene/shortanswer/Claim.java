@@ -1,5 +1,6 @@
 package dev.kleene.shortanswer;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Unicode;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -45,17 +46,17 @@ public enum Claim {
 
   public static Optional<Claim> of(List<Piece> pieces) {
     String phrase = phrase(pieces);
-    if (YES.matcher(phrase).matches()) {
+    if (Matching.matches(phrase, YES)) {
       return Optional.of(IN);
     }
-    return NO.matcher(phrase).matches() ? Optional.of(OUT) : Optional.empty();
+    return Matching.matches(phrase, NO) ? Optional.of(OUT) : Optional.empty();
   }
 
   /** The number of pieces in the longest claim that begins at {@code start}; 0 if none does. */
   public static int lengthAt(List<Piece> pieces, int start) {
     int longest = 0;
     for (int length = 1; length <= Math.min(MOST_PIECES, pieces.size() - start); length++) {
-      Matcher claim = EITHER.matcher(phrase(pieces.subList(start, start + length)));
+      Matcher claim = Matching.matcher(phrase(pieces.subList(start, start + length)), EITHER);
       if (claim.matches()) {
         longest = length;
       } else if (!claim.hitEnd()) {
@@ -72,8 +73,8 @@ public enum Claim {
       int end = at + Math.max(1, lengthAt(pieces, at));
       List<Piece> claim = pieces.subList(at, end);
       if (of(claim).isPresent()
-          && OUTRIGHT.matcher(phrase(claim)).matches()
-          && !(end < pieces.size() && pieces.get(end).text().matches("(?i)states?"))) {
+          && Matching.matches(phrase(claim), OUTRIGHT)
+          && !(end < pieces.size() && Matching.matches(pieces.get(end).text(), "(?i)states?"))) {
         claims.add(claim);
       }
       at = end;
@@ -94,9 +95,10 @@ public enum Claim {
                 IntStream.range(Math.max(0, at - 2), at)
                     .anyMatch(
                         before ->
-                            NEGATION.matcher(pieces.get(before).text()).matches()
+                            Matching.matches(pieces.get(before).text(), NEGATION)
                                 && (before > 0 || lengthAt(pieces, 0) == 0)
-                                && !pieces.get(before + 1).text().matches("final|accepting")));
+                                && !Matching.matches(
+                                    pieces.get(before + 1).text(), "final|accepting")));
   }
 
   private static String phrase(List<Piece> pieces) {

@@ -1,5 +1,6 @@
 package dev.kleene.shortanswer;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.shortanswer.Piece.Role;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class Labels {
           start -= 2;
           state = questions.state(pieces.get(start).text());
           start -=
-              bracketed && start > floor && DELTA.matcher(pieces.get(start - 1).text()).matches()
+              bracketed && start > floor && Matching.matches(pieces.get(start - 1).text(), DELTA)
                   ? 1
                   : 0;
         }

@@ -4,6 +4,7 @@ import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -53,7 +54,8 @@ public final class ListReading {
     this.unheaded = unheaded;
     this.budget = budget;
     PlainText plain = syntax.plain(answer, budget);
-    for (Span line : Lines.of(plain.with(plain.text().replaceAll("\\n(?=\\h*+=\\h)", " ")))) {
+    for (Span line :
+        Lines.of(plain.with(Matching.replaceAll(plain.text(), "\\n(?=\\h*+=\\h)", " ")))) {
       if (isPartLabel(plain.text(), line)) {
         remarks.add(plain.inTyped(line));
       } else if (!Grid.isRule(plain.text(), line)
@@ -139,7 +141,7 @@ public final class ListReading {
           && (heading.isEmpty()
               || Claim.of(line.subList(at, at + ending)).equals(heading)
               || !Claim.inSentence(line.subList(at, at + ending)).isEmpty()
-              || piece.text().matches("[∈∉]"))) {
+              || Matching.matches(piece.text(), "[∈∉]"))) {
         pending.addAll(unclaimed);
         unclaimed.clear();
         add(pending, Claim.of(line.subList(at, at + ending)).orElseThrow());
@@ -149,7 +151,7 @@ public final class ListReading {
         at++;
       } else if (!piece.is(Role.TEXT)
           || syntax.isFiller(piece)
-          || (piece.text().matches("[-–—]") && Claim.lengthAt(line, at + 1) > 0)) {
+          || (Matching.matches(piece.text(), "[-–—]") && Claim.lengthAt(line, at + 1) > 0)) {
         at++;
       } else {
         at = remark(line, at);

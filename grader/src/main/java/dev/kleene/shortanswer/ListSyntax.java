@@ -2,6 +2,7 @@ package dev.kleene.shortanswer;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -50,7 +51,8 @@ public record ListSyntax(Alphabet alphabet) {
         line.stream().takeWhile(piece -> piece.is(Role.TEXT)).limit(LONGEST_HEADING).toList();
     return lead.size() < line.size()
         && line.get(lead.size()).is(Role.COLON)
-        && lead.stream().anyMatch(piece -> !isWord(piece) || piece.text().matches("words?"));
+        && lead.stream()
+            .anyMatch(piece -> !isWord(piece) || Matching.matches(piece.text(), "words?"));
   }
 
   /** Whether words run from {@code at} up to a claim, as in "The strings 01 and 10 are in L". */

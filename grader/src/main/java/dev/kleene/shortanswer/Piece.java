@@ -3,6 +3,7 @@ package dev.kleene.shortanswer;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.SymbolRun;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -59,7 +60,7 @@ public record Piece(Role role, String text, Span span) {
     String symbols = text.alphabet().characters();
     String answer = range.in(text.text());
     List<Piece> pieces = new ArrayList<>();
-    Matcher matcher = QUOTED.matcher(answer);
+    Matcher matcher = Matching.matcher(answer, QUOTED);
     int textStart = -1;
     for (int at = 0; at <= answer.length(); ) {
       char c = at < answer.length() ? answer.charAt(at) : '\n';
@@ -139,10 +140,10 @@ public record Piece(Role role, String text, Span span) {
     String label = text.substring(at, rest.start());
     boolean leadsOn = !rest.isEmpty() && "\n,:=→-⊢".indexOf(text.charAt(rest.start())) < 0;
     boolean isWord = label.length() < 6 && label.chars().anyMatch(symbols::contains);
-    if (!label.isEmpty() && leadsOn && (!isWord || SECOND_PART.matcher(text).find())) {
+    if (!label.isEmpty() && leadsOn && (!isWord || Matching.matcher(text, SECOND_PART).find())) {
       return rest.start();
     }
-    Matcher heading = HEADING.matcher(text).region(at, line.end());
+    Matcher heading = Matching.matcher(text, HEADING).region(at, line.end());
     return heading.lookingAt() && !symbols.contains(text.charAt(at))
         ? heading.end()
         : Math.min(line.end(), Lines.afterNumber(text, at));
@@ -173,7 +174,7 @@ public record Piece(Role role, String text, Span span) {
     boolean plain =
         text.equals("∅")
             || text.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
-    return plain || SET.matcher(text).matches() ? text : '"' + text + '"';
+    return plain || Matching.matches(text, SET) ? text : '"' + text + '"';
   }
 
   /** Those between line ends, where there are any. */
@@ -201,7 +202,7 @@ public record Piece(Role role, String text, Span span) {
   public boolean explains(String answer) {
     Span before = new Span(0, span.start()).trimmed(answer);
     return !Remarks.joins(text)
-        && (EXPLAINS.matcher(text).matches()
+        && (Matching.matches(text, EXPLAINS)
             || (!before.isEmpty() && "(,.|-–—[".indexOf(answer.charAt(before.end() - 1)) >= 0));
   }
 

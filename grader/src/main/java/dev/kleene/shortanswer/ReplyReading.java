@@ -1,6 +1,7 @@
 package dev.kleene.shortanswer;
 
 import dev.kleene.automata.Budget;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -75,7 +76,7 @@ final class ReplyReading {
     List<Piece> pieces =
         Piece.scan(plain, true).stream()
             .filter(
-                piece -> !RULE.matcher(piece.text()).matches() && !taken.get(piece.span().start()))
+                piece -> !Matching.matches(piece.text(), RULE) && !taken.get(piece.span().start()))
             .toList();
     List<Label> labels = Labels.in(pieces, answer, questions, syntax, stated);
     if (labels.isEmpty() && questions.nameStates()) {
@@ -282,8 +283,8 @@ final class ReplyReading {
             span.end() + (after.contains("\n") ? after.indexOf('\n') : after.length()));
     boolean alone =
         Math.max(span.start() - line.start(), line.end() - span.end()) < LONGEST_MARGIN
-            && MARKS.matcher(answer).region(span.end(), line.end()).matches()
-            && CAPTION.matcher(answer).region(line.start(), span.start()).matches();
+            && Matching.matcher(answer, MARKS).region(span.end(), line.end()).matches()
+            && Matching.matcher(answer, CAPTION).region(line.start(), span.start()).matches();
     return alone ? line : span;
   }
 

@@ -1,5 +1,6 @@
 package dev.kleene.steps;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateNames;
@@ -77,8 +78,8 @@ final class EquationChains {
     this.answer = answer;
     this.typed = answer.text();
     this.text = new StringBuilder(typed);
-    Matcher first = FIRST.matcher(typed);
-    Matcher next = NEXT.matcher(typed);
+    Matcher first = Matching.matcher(typed, FIRST);
+    Matcher next = Matching.matcher(typed, NEXT);
     for (int at = 0; first.find(at); ) {
       List<Span> terms = new ArrayList<>(List.of(new Span(first.start(), first.end())));
       at = first.end();
@@ -160,11 +161,11 @@ final class EquationChains {
     if (!before.isEmpty()
         && !of.isBlank()
         && members(of).equals(members(last(before).in(typed)))
-        && typed
-            .substring(last(before).end(), terms.get(0).start())
-            .matches("(?i)[\\s,;•→⇒=>-]*+(?:and|so|then)?\\s*+")) {
+        && Matching.matches(
+            typed.substring(last(before).end(), terms.get(0).start()),
+            "(?i)[\\s,;•→⇒=>-]*+(?:and|so|then)?\\s*+")) {
       keepValue(terms, before.get(0).end());
-    } else if (lead.matches("(?is).*(?:start|initial|state)\\h?(?::|is|=)\\h*")) {
+    } else if (Matching.matches(lead, "(?is).*(?:start|initial|state)\\h?(?::|is|=)\\h*")) {
       name(terms);
       blank(terms.get(0).start(), last(terms).start());
     } else {
@@ -182,10 +183,12 @@ final class EquationChains {
       String after =
           typed.substring(last(terms).end(), Math.min(typed.length(), last(terms).end() + 4));
       boolean alone =
-          before.matches("(?s)(?:.*[\\n,;])?[\\h•-]*") && after.matches("(?s)\\h?(?:[\\n,;.].*)?");
+          Matching.matches(before, "(?s)(?:.*[\\n,;])?[\\h•-]*")
+              && Matching.matches(after, "(?s)\\h?(?:[\\n,;.].*)?");
       blank(terms.get(0).start(), alone ? last(terms).end() : last(terms).start());
     } else if (terms.size() > 2) {
-      boolean declares = terms.get(0).in(typed).matches("(?i)start|initial|state|[qs]_?0'?");
+      boolean declares =
+          Matching.matches(terms.get(0).in(typed), "(?i)start|initial|state|[qs]_?0'?");
       if (declares || !isSet(last(terms))) {
         keepValue(terms, terms.get(0).end());
       } else {
@@ -201,7 +204,7 @@ final class EquationChains {
 
   /** Moves the value up to just after {@code from}, with only an equals sign between. */
   private void join(int from, Span value) {
-    if (!typed.substring(from, value.start()).matches("\\h*=\\h*")) {
+    if (!Matching.matches(typed.substring(from, value.start()), "\\h*=\\h*")) {
       blank(from, value.start());
       text.setCharAt(value.start() - 1, '=');
     }
@@ -243,7 +246,7 @@ final class EquationChains {
   }
 
   private Matcher match(Pattern pattern, Span span) {
-    return pattern.matcher(typed).region(span.start(), span.end());
+    return Matching.matcher(typed, pattern).region(span.start(), span.end());
   }
 
   private static Span last(List<Span> terms) {

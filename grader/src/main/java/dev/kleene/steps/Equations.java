@@ -2,6 +2,7 @@ package dev.kleene.steps;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.text.Span;
@@ -91,13 +92,15 @@ public final class Equations {
 
   /** Whether the cell of a table is only struck out. */
   public boolean isDash(Span cell) {
-    return cell.in(text).matches("[-–—/]{1,3}") && !alphabet.contains(text.charAt(cell.start()));
+    return Matching.matches(cell.in(text), "[-–—/]{1,3}")
+        && !alphabet.contains(text.charAt(cell.start()));
   }
 
   /** Where a step ends if the next follows on its line, led in by a bullet, a number or "so". */
   int beforeLeadIn(Span body) {
     Matcher leadIn =
-        LEAD_IN.matcher(text).region(Math.max(body.start(), body.end() - LONGEST_TAIL), body.end());
+        Matching.matcher(text, LEAD_IN)
+            .region(Math.max(body.start(), body.end() - LONGEST_TAIL), body.end());
     if (!leadIn.find()) {
       return body.end();
     }
@@ -123,7 +126,7 @@ public final class Equations {
 
   private List<Span> split(String chain) {
     List<Span> sides = new ArrayList<>();
-    Matcher sign = SIGN.matcher(chain);
+    Matcher sign = Matching.matcher(chain, SIGN);
     int start = 0;
     while (!alphabet.contains('=') && sign.find()) {
       if (sign.group().chars().noneMatch(alphabet::contains)) {

@@ -1,5 +1,6 @@
 package dev.kleene.steps;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.Span;
@@ -61,13 +62,12 @@ public record IndexedName(Span span, List<String> below, String above) {
               + ")?)");
   private static final Pattern ASSIGNS = Pattern.compile(Equations.ASSIGNS);
   private static final Pattern BRACKETED = Pattern.compile("^_?[{(\\[](.*)[})\\]]$|^_");
-  private static final Pattern BETWEEN_INDICES =
-      Pattern.compile("\\h*+(?:[,;→]|->|]\\[)\\h*+|\\h++");
+  private static final String BETWEEN_INDICES = "\\h*+(?:[,;→]|->|]\\[)\\h*+|\\h++";
 
   /** Those in a span. A symbol is no name's letter, unless it is R or r. */
   public static List<IndexedName> in(PlainText plain, Span span) {
     String text = plain.text();
-    return NAME.matcher(text)
+    return Matching.matcher(text, NAME)
         .region(span.start(), span.end())
         .useTransparentBounds(true)
         .results()
@@ -85,13 +85,16 @@ public record IndexedName(Span span, List<String> below, String above) {
     return new IndexedName(
         new Span(name.start(), name.end()),
         indices(below),
-        StateNames.plain(above).replace('−', '-').replaceAll("[\\^_{}()\\h]", ""));
+        Matching.replaceAll(StateNames.plain(above).replace('−', '-'), "[\\^_{}()\\h]", ""));
   }
 
   /** The indices of "_{1,3}", "(q0 → q2)" or "[1][3]". */
   public static List<String> indices(String below) {
-    String bare = StateNames.plain(BRACKETED.matcher(below).replaceAll("$1")).replace('−', '-');
-    return Stream.of(BETWEEN_INDICES.split(bare, -1)).filter(index -> !index.isEmpty()).toList();
+    String bare =
+        StateNames.plain(Matching.matcher(below, BRACKETED).replaceAll("$1")).replace('−', '-');
+    return Stream.of(Matching.split(bare, BETWEEN_INDICES))
+        .filter(index -> !index.isEmpty())
+        .toList();
   }
 
   /** The two indices that are run together in "13" or "q0q1", if only one cut gives two. */
@@ -106,7 +109,7 @@ public record IndexedName(Span span, List<String> below, String above) {
 
   /** The name with the equals sign or colon after it, if there is one. */
   public Optional<Span> assignment(String text, Span line) {
-    Matcher sign = ASSIGNS.matcher(text).region(span.end(), line.end());
+    Matcher sign = Matching.matcher(text, ASSIGNS).region(span.end(), line.end());
     return sign.lookingAt() ? Optional.of(new Span(span.start(), sign.end())) : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package dev.kleene.steps;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
@@ -43,10 +44,10 @@ public final class Leftovers {
 
   public boolean looksLikeWorking(Span span) {
     String text = span.in(plain.text());
-    return PICTURE.matcher(text).find()
+    return Matching.matcher(text, PICTURE).find()
         || sentences.holdsExpression(span)
         || (!Remarks.isRemark(text, plain.alphabet())
-            && RELATION.matcher(text).find()
+            && Matching.matcher(text, RELATION).find()
             && sentences.holdsSymbols(span));
   }
 
@@ -94,7 +95,7 @@ public final class Leftovers {
   private void add(List<Span> sort, Span span) {
     Span trimmed = span.trimmed(plain.text());
     String text = trimmed.in(plain.text());
-    if (!FILLER.matcher(text).matches() || (sort == unread && !text.isEmpty())) {
+    if (!Matching.matches(text, FILLER) || (sort == unread && !text.isEmpty())) {
       boolean afterStop = ".,;:".indexOf(text.charAt(0)) >= 0;
       sort.add(afterStop ? new Span(trimmed.start() + 1, trimmed.end()) : trimmed);
     }

@@ -1,5 +1,6 @@
 package dev.kleene.steps;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateLookup;
@@ -43,8 +44,9 @@ public final class OtherMethods {
             .count()
         > 2) {
       method = "the path construction";
-    } else if (ELIMINATES.matcher(plain.text()).find()
-        && Pattern.compile(Spellings.ARROW + "|,\\h?\\w+\\)\\h?=").matcher(plain.text()).find()) {
+    } else if (Matching.matcher(plain.text(), ELIMINATES).find()
+        && Matching.matcher(plain.text(), Pattern.compile(Spellings.ARROW + "|,\\h?\\w+\\)\\h?="))
+            .find()) {
       method = "state elimination";
     }
     if (!method.isEmpty() && !method.equals(asked)) {
@@ -62,8 +64,7 @@ public final class OtherMethods {
   private static boolean solvesEquations(PlainText plain, List<String> states) {
     StateLookup lookup = new StateLookup(states);
     List<MatchResult> equations =
-        UNKNOWN
-            .matcher(StateNames.plain(plain.text()))
+        Matching.matcher(StateNames.plain(plain.text()), UNKNOWN)
             .results()
             .filter(
                 equation ->
@@ -79,13 +80,14 @@ public final class OtherMethods {
                         .anyMatch(other -> equation.group(2).contains(other.group(1))))
             .filter(equation -> equation.group(2).codePoints().anyMatch(plain.alphabet()::contains))
             .count();
-    return recursive >= (states.size() == 1 || ARDEN.matcher(plain.text()).find() ? 1 : 2);
+    return recursive
+        >= (states.size() == 1 || Matching.matcher(plain.text(), ARDEN).find() ? 1 : 2);
   }
 
   private static boolean isUnknown(String name, StateLookup lookup) {
     return lookup.one(name).isPresent()
-        || name.matches("\\p{L}\\d{1,2}|[A-Z&&[^LR]]")
+        || Matching.matches(name, "\\p{L}\\d{1,2}|[A-Z&&[^LR]]")
         || (name.length() > 1
-            && lookup.one(name.substring(1).replaceAll("[_(){}]", "")).isPresent());
+            && lookup.one(Matching.replaceAll(name.substring(1), "[_(){}]", "")).isPresent());
   }
 }

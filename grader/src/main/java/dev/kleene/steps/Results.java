@@ -1,6 +1,7 @@
 package dev.kleene.steps;
 
 import dev.kleene.reading.Grid;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.regex.ExpressionReader;
@@ -77,7 +78,7 @@ public final class Results {
 
   /** The heads of results in a line: "result =", "So the answer is". */
   public static List<Span> heads(String text, Span line) {
-    return HEAD.matcher(text)
+    return Matching.matcher(text, HEAD)
         .region(line.start(), line.end())
         .useTransparentBounds(true)
         .results()
@@ -87,7 +88,9 @@ public final class Results {
 
   /** One name for all the heads that can only mean the result, and their own for the others. */
   static String name(String head) {
-    return head.matches("(?i).*(result\\b|answer|final).*") ? "result" : head.replaceAll("\\W", "");
+    return Matching.matches(head, "(?i).*(result\\b|answer|final).*")
+        ? "result"
+        : Matching.replaceAll(head, "\\W", "");
   }
 
   /**
@@ -184,7 +187,8 @@ public final class Results {
 
   /** In "X or Y" each is an answer. */
   private void takeIfAlternative(Span line, List<Span> found) {
-    if (found.size() > 1 && Stream.of(line.in(text).split("\\h++", -1)).anyMatch(Remarks::joins)) {
+    if (found.size() > 1
+        && Stream.of(Matching.split(line.in(text), "\\h++")).anyMatch(Remarks::joins)) {
       found.stream().filter(value -> !values.contains(value)).forEach(values::add);
     }
   }
@@ -202,11 +206,12 @@ public final class Results {
     if (found.size() != 1 || found.get(0).end() < words.end() - 1 || words.in(text).contains("=")) {
       return Optional.empty();
     }
-    String value = found.get(0).in(text).replaceAll("\\s|\\.$", "");
+    String value = Matching.replaceAll(found.get(0).in(text), "\\s|\\.$", "");
     boolean isNew =
         Sentences.hasOperator(value)
             && values.stream()
-                .noneMatch(result -> result.in(text).replaceAll("\\s", "").contains(value));
+                .noneMatch(
+                    result -> Matching.replaceAll(result.in(text), "\\s", "").contains(value));
     return isNew || isBare(words) || Remarks.joins(sentences.firstPiece(words))
         ? Optional.of(found.get(0))
         : Optional.empty();
@@ -236,14 +241,14 @@ public final class Results {
   /** An expression alone, or after a word or two and a colon, as in "Ergebnis: 0*1". */
   private boolean isLabelledOrBare(Span line) {
     return isBare(line)
-        || (line.in(text).matches("(?s)\\p{L}[\\p{L}\\h]{2,30}[:：=].*")
+        || (Matching.matches(line.in(text), "(?s)\\p{L}[\\p{L}\\h]{2,30}[:：=].*")
             && sentences.holdsExpression(line));
   }
 
   /** What can be read in a sentence. Of a chain, it is the last side. */
   private List<Span> expressionsIn(Span line) {
     Equations quiet = new Equations(plain, new Leftovers(plain));
-    boolean isRow = line.in(text).matches("\\|.*\\|") && !plain.alphabet().contains('|');
+    boolean isRow = Matching.matches(line.in(text), "\\|.*\\|") && !plain.alphabet().contains('|');
     return (isRow ? Grid.cells(text, line, true) : List.of(line))
         .stream()
             .flatMap(cell -> sentences.betweenWords(cell).stream())

@@ -1,7 +1,7 @@
 package dev.kleene.steps;
 
 import dev.kleene.automata.Alphabet;
-import dev.kleene.automata.Budget;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -35,19 +35,16 @@ public final class Sentences {
   private static final String STOPS = ".,;:";
   private static final String WIDE_STOPS = "，。（；";
   private static final int LONGEST_REASON = 300;
-  private static final long STEPS_FOR_A_CHARACTER = 20;
 
   /** A title may end in a number that the alphabet spells. A line this long is no title. */
   private static final int SENTENCE = 5;
 
   private final String text;
   private final Alphabet alphabet;
-  private final Budget budget;
 
   public Sentences(PlainText plain) {
     this.text = plain.text();
     this.alphabet = plain.alphabet();
-    this.budget = plain.budget();
   }
 
   /** The reasons in a line that begins with an expression: in brackets, or up to its end. */
@@ -66,7 +63,7 @@ public final class Sentences {
       } else if ((mayBegin && explains(last, rest)) || (last >= 0 && WIDE_STOPS.indexOf(c) >= 0)) {
         reasons.add(isStop(text.charAt(last)) ? new Span(last, line.end()) : rest);
         break;
-      } else if (mayBegin && isWord(firstPiece(rest))) {
+      } else if (mayBegin && isWord(firstPiece(beginning(rest)))) {
         break; // "0* followed by 1" is one answer, and its last words are no remark
       } else if (!Characters.isBlank(c)) {
         last = at;
@@ -75,9 +72,13 @@ public final class Sentences {
     return reasons;
   }
 
+  /** Only a word ends the search, so what follows anything else is judged by its beginning. */
+  private static Span beginning(Span rest) {
+    return new Span(rest.start(), Math.min(rest.end(), rest.start() + LONGEST_REASON));
+  }
+
   private Span bracketedReason(Span rest, char before) {
-    int end =
-        endOfBrackets(text, rest.start(), Math.min(rest.end(), rest.start() + LONGEST_REASON));
+    int end = endOfBrackets(text, rest.start(), beginning(rest).end());
     if (end < 0 || "+∪|∣·(".indexOf(before) >= 0 || alphabet.contains(text.charAt(rest.start()))) {
       return Span.NOWHERE;
     }
@@ -87,9 +88,9 @@ public final class Sentences {
     boolean isReason =
         (inside.in(text).contains("=") && !alphabet.contains('='))
             || (worded && foreignLetters(inside) > 1)
-            || (LAW_NUMBER.matcher(inside.in(text)).matches() && foreignLetters(inside) > 0);
+            || (Matching.matches(inside.in(text), LAW_NUMBER) && foreignLetters(inside) > 0);
     boolean closesStep =
-        before == '=' || AFTER_REASON.matcher(text).region(end, rest.end()).lookingAt();
+        before == '=' || Matching.matcher(text, AFTER_REASON).region(end, rest.end()).lookingAt();
     return isReason && closesStep && !(Remarks.joins(first) && holdsSymbols(inside))
         ? new Span(rest.start(), end + 1 == rest.end() && isStop(text.charAt(end)) ? end + 1 : end)
         : Span.NOWHERE;
@@ -109,13 +110,12 @@ public final class Sentences {
 
   /** Whether the rest of a line only explains the expression that ends at {@code last}. */
   private boolean explains(int last, Span rest) {
-    String first = firstPiece(rest);
+    Span beginning = beginning(rest);
+    String first = firstPiece(beginning);
     char before = text.charAt(last);
     boolean awaits = AWAIT_OPERAND.indexOf(before) >= 0;
     boolean setOff = isStop(before) || rest.start() - last > 2 || text.charAt(last + 1) == '\t';
-    // Only a word ends the search, so what follows anything else is judged by its beginning.
-    Span beginning = new Span(rest.start(), Math.min(rest.end(), rest.start() + LONGEST_REASON));
-    if (OPENS_REMARK.matcher(first).matches() && !alphabet.contains(first.charAt(0))) {
+    if (Matching.matches(first, OPENS_REMARK) && !alphabet.contains(first.charAt(0))) {
       return !awaits && (!first.equals("-") || holdsWord(beginning));
     } else if (!isWord(first)) {
       boolean isApart =
@@ -126,13 +126,13 @@ public final class Sentences {
     } else if (Remarks.joins(first)) {
       return isStop(before) && !holdsSymbols(rest);
     }
-    return BECAUSE.matcher(first).lookingAt()
+    return Matching.matcher(first, BECAUSE).lookingAt()
         || (!awaits && foreignLetters(rest) > 1 && (setOff || !holdsSymbols(ownWords(rest))));
   }
 
   /** Less any later sentence with an equation of its own, which is no side of this one. */
   private Span ownWords(Span rest) {
-    Matcher stop = SENTENCE_END.matcher(text).region(rest.start(), rest.end());
+    Matcher stop = Matching.matcher(text, SENTENCE_END).region(rest.start(), rest.end());
     int equals = stop.find() ? text.indexOf('=', stop.end()) : -1;
     return equals >= 0 && equals < rest.end() && hasOperator(text.substring(stop.end(), equals))
         ? new Span(rest.start(), stop.end())
@@ -146,7 +146,7 @@ public final class Sentences {
     }
     String[] sides = span.in(text).split("=", -1);
     return sides.length == 2
-        && !sides[0].strip().matches("\\p{L}*+")
+        && !Matching.matches(sides[0].strip(), "\\p{L}*+")
         && foreignLetters(span) > 1
         && !holdsWord(span)
         && span.in(text).chars().noneMatch(c -> alphabet.contains(c) || Character.isDigit(c));
@@ -156,7 +156,7 @@ public final class Sentences {
   public List<Span> betweenWords(Span line) {
     List<Span> stretches = new ArrayList<>();
     int start = line.start();
-    for (Matcher piece = PIECE.matcher(text).region(start, line.end()); piece.find(); ) {
+    for (Matcher piece = Matching.matcher(text, PIECE).region(start, line.end()); piece.find(); ) {
       int colon =
           alphabet.contains(':')
               ? -1
@@ -177,7 +177,7 @@ public final class Sentences {
   /** Whether an expression stands in it, and not merely a number or a letter of a sentence. */
   public boolean holdsExpression(Span span) {
     List<MatchResult> tokens =
-        TOKEN.matcher(text).region(span.start(), span.end()).results().toList();
+        Matching.matcher(text, TOKEN).region(span.start(), span.end()).results().toList();
     for (MatchResult token : tokens) {
       if (isOfSymbols(token.group())) {
         Span before = new Span(span.start(), token.start()).trimmed(text);
@@ -198,8 +198,7 @@ public final class Sentences {
 
   /** Whether any piece of it is made of symbols and operators alone. */
   public boolean holdsSymbols(Span span) {
-    return TOKEN
-        .matcher(text)
+    return Matching.matcher(text, TOKEN)
         .region(span.start(), span.end())
         .results()
         .anyMatch(token -> isOfSymbols(token.group()));
@@ -207,9 +206,8 @@ public final class Sentences {
 
   /** Whether it holds an unknown command, or a word that is no operand and no slip of the pen. */
   public boolean holdsWord(Span span) {
-    return COMMAND.matcher(text).region(span.start(), span.end()).find()
-        || PIECE
-            .matcher(text)
+    return Matching.matcher(text, COMMAND).region(span.start(), span.end()).find()
+        || Matching.matcher(text, PIECE)
             .region(span.start(), span.end())
             .results()
             .anyMatch(
@@ -222,8 +220,7 @@ public final class Sentences {
   /** Whether a side of an equation holds a word, or a sentence's colon or leftover markup. */
   public boolean runsIntoWords(Span side) {
     return holdsWord(side)
-        || NO_SLIP
-            .matcher(side.in(text))
+        || Matching.matcher(side.in(text), NO_SLIP)
             .results()
             .anyMatch(found -> !alphabet.contains(found.group().charAt(0)) && holdsSymbols(side));
   }
@@ -240,11 +237,8 @@ public final class Sentences {
   }
 
   public String firstPiece(Span span) {
-    Matcher piece = PIECE.matcher(text).region(span.start(), span.end());
-    String first = piece.find() ? piece.group() : "";
-    // An invisible blank ends no piece, so a long piece is asked for again at each of them.
-    budget.spend(STEPS_FOR_A_CHARACTER * first.length());
-    return first;
+    Matcher piece = Matching.matcher(text, PIECE).region(span.start(), span.end());
+    return piece.find() ? piece.group() : "";
   }
 
   private boolean isOperand(MatchResult piece, Span span) {

@@ -1,5 +1,6 @@
 package dev.kleene.steps;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.reading.StateNames;
@@ -47,16 +48,15 @@ final class ShortNames {
   /** Within a row or a move the name stays, and only its set goes. */
   void take(Map<String, String> fromChains) {
     String before = answer.text();
-    List<MatchResult> namings = NAMING.matcher(before).results().toList();
-    String rest = NAMING.matcher(before).replaceAll(found -> " ".repeat(found.group().length()));
+    List<MatchResult> namings = Matching.matcher(before, NAMING).results().toList();
+    String rest =
+        Matching.matcher(before, NAMING).replaceAll(found -> " ".repeat(found.group().length()));
     BitSet inRow = answer.isFlattened() ? new BitSet() : linesWithText(rest);
+    String noTuples = Matching.matcher(rest, TUPLE).replaceAll(" ");
+    String noSets = Matching.replaceAll(noTuples, "(?<!_)" + EquationChains.SET, " ");
     Set<String> used =
-        Stream.of(
-                TUPLE
-                    .matcher(rest)
-                    .replaceAll(" ")
-                    .replaceAll("(?<!_)" + EquationChains.SET, " ")
-                    .split("[^\\p{L}\\p{N}_'{}]+"))
+        Stream.of(Matching.split(noSets, "[^\\p{L}\\p{N}_'{}]+"))
+            .filter(name -> !name.isEmpty())
             .map(StateNames::key)
             .collect(Collectors.toSet());
     Set<String> names = new HashSet<>(fromChains.keySet());
@@ -68,15 +68,15 @@ final class ShortNames {
       boolean listed =
           lastEnd >= 0 && before.substring(lastEnd, naming.start()).strip().equals(",");
       boolean isMove = isLabel(naming.group(1)) && lead.strip().endsWith(",") && !listed;
-      boolean announced = lead.matches("(?is).*(?:states|accept(?:ing)?|final):?\\h+");
+      boolean announced = Matching.matches(lead, "(?is).*(?:states|accept(?:ing)?|final):?\\h+");
       if (!isMove
-          && !(announced && key.matches("[FQ].{0,2}"))
+          && !(announced && Matching.matches(key, "[FQ].{0,2}"))
           && !isOfFiveTuple(key, naming.group(2), used, names)) {
         sets.putIfAbsent(key, naming.group(2));
         boolean isCell =
             inRow.get(naming.start())
                 || before.startsWith(" |", naming.end())
-                || lead.matches("(?s).*[:→>]\\h*");
+                || Matching.matches(lead, "(?s).*[:→>]\\h*");
         int start = isCell ? naming.end(1) : naming.start();
         text.replace(start, naming.end(), " ".repeat(naming.end() - start));
         lastEnd = naming.end();
@@ -91,10 +91,11 @@ final class ShortNames {
 
   /** F = {…} lists the accepting states and q0 = {…} is the start, unless they name states. */
   private boolean isOfFiveTuple(String key, String set, Set<String> used, Set<String> names) {
-    if (!key.matches("[FQ](?:'|_?[A-Z])?")) {
-      return key.matches("(?i)q0'?|s0?") && !used.contains(key);
+    if (!Matching.matches(key, "[FQ](?:'|_?[A-Z])?")) {
+      return Matching.matches(key, "(?i)q0'?|s0?") && !used.contains(key);
     }
-    boolean amongNames = names.stream().anyMatch(name -> !name.matches("[FQ].{0,2}|(?i:q0'?|s0?)"));
+    boolean amongNames =
+        names.stream().anyMatch(name -> !Matching.matches(name, "[FQ].{0,2}|(?i:q0'?|s0?)"));
     List<String> members = StateNames.members(set).orElse(List.of());
     boolean listsNames = names.size() < 3 && !members.isEmpty() && names.containsAll(members);
     return !amongNames || listsNames || sets.containsKey(key) || !used.contains(key);
@@ -104,11 +105,12 @@ final class ShortNames {
   private static BitSet linesWithText(String text) {
     BitSet offsets = new BitSet();
     int start = 0;
-    for (String line : text.split("[\\n;]", -1)) {
+    for (String line : Matching.split(text, "[\\n;]")) {
       offsets.set(
           start,
           start + line.length(),
-          !line.matches("(?i)\\s*+(?:[-•*]|\\d{1,3}[.)])?\\s*+(?:let|where)?(?:[\\s,.]|and)*+"));
+          !Matching.matches(
+              line, "(?i)\\s*+(?:[-•*]|\\d{1,3}[.)])?\\s*+(?:let|where)?(?:[\\s,.]|and)*+"));
       start += line.length() + 1;
     }
     return offsets;

@@ -8,6 +8,7 @@ import dev.kleene.language.Comparison;
 import dev.kleene.language.Definition;
 import dev.kleene.language.Specification;
 import dev.kleene.language.Target;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.Span;
@@ -80,7 +81,7 @@ public record SubmittedAutomaton(
     String text = plain.text();
     int at = plain.inPlain(fault.span().start());
     int start = Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf(';', at - 1)) + 1;
-    Matcher head = ROW_HEAD.matcher(text).region(start, text.length());
+    Matcher head = Matching.matcher(text, ROW_HEAD).region(start, text.length());
     return !fault.span().isEmpty() && head.lookingAt() ? head.group(1) : "";
   }
 

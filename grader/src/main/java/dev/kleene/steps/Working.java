@@ -2,6 +2,7 @@ package dev.kleene.steps;
 
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
@@ -194,7 +195,7 @@ public final class Working<H> {
     for (int i = statements.size() - 2; i >= 0; i--) {
       Statement<H> first = statements.get(i);
       Statement<H> next = statements.get(i + 1);
-      if (text.substring(first.head.end(), next.head.start()).matches("\\h*+")) {
+      if (Matching.matches(text.substring(first.head.end(), next.head.start()), "\\h*+")) {
         statements.set(i, new Statement<>(first.head, first.name, next.body));
       }
     }

@@ -3,11 +3,14 @@ package dev.kleene.web;
 import dev.kleene.automata.Budget;
 import dev.kleene.batch.GradedAnswer;
 import dev.kleene.format.diagram.Diagram;
+import dev.kleene.kind.AnswerReader;
 import dev.kleene.kind.Exercise;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Numbers;
 import dev.kleene.verdict.Status;
 import dev.kleene.verdict.Step;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Kleene made of a text, as the marker is shown it.
@@ -21,18 +24,20 @@ public record AnswerReading(GradedAnswer result, String counterexamples, String 
     Diagram diagram =
         result.verdict().readAs().isEmpty() && result.verdict().steps().isEmpty()
             ? null
-            : Preview.of(
-                    exercise.problem().reader(),
-                    exercise.alphabet(),
-                    result.answer(),
-                    Budget.standard())
-                .diagram();
+            : diagram(exercise, result.answer());
     String witnesses = result.verdict().witnesses().describe("It");
     boolean told = exercise.policy().showsCounterexamples() && result.status() != Status.REVIEW;
     return new AnswerReading(
         result,
         told ? "" : witnesses,
         diagram != null && diagram.isDrawable() ? diagram.svg("The answer, as it was read") : "");
+  }
+
+  private static @Nullable Diagram diagram(Exercise exercise, String answer) {
+    Budget budget = Budget.standard();
+    AnswerReader<?> reader = exercise.problem().reader();
+    return Matching.charging(budget, () -> Preview.of(reader, exercise.alphabet(), answer, budget))
+        .diagram();
   }
 
   public String score() {

@@ -3,6 +3,7 @@ package dev.kleene.web;
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.MemoryPermits;
 import dev.kleene.kind.Grader;
+import dev.kleene.reading.Matching;
 import dev.kleene.verdict.Verdict;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -62,7 +63,9 @@ public record LoadLimits(
 
   /** For other work on an answer, under the same rules as grading. */
   public <T> T work(Function<Budget, T> work) {
-    return answers.pass(() -> heavy.run(Budget.STEPS, work));
+    return answers.pass(
+        () ->
+            heavy.run(Budget.STEPS, budget -> Matching.charging(budget, () -> work.apply(budget))));
   }
 
   private static byte[] whole(byte[] head, Context context) {

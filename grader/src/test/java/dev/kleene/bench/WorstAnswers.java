@@ -64,6 +64,7 @@ final class WorstAnswers {
                 + counted("", i -> "| q%d | q%d | q0 |\n".formatted(i, i + 1), "").apply(450),
             ""));
     add(DFA, "a long name in Mermaid", repeated("graph LR\ns0 -->|0| s1\n", "∅", ""));
+    add(DFA, "signs and semicolons", repeated("δ 0 1\n→q0 q1 q0\n", ";Σ-;", "\nq1 q1 q0"));
     add(DFA, "one keyword on one line", repeated("", "start: a   ", ""));
     add(NFA, "a chain of ε-moves", counted(START, i -> move(i, "ε", i + 1), ""));
     add(NFA, "ε-moves with loops", counted(START, i -> move(i, "ε", i + 1) + move(i, "0", i), ""));
@@ -149,6 +150,7 @@ final class WorstAnswers {
         exercise("thompson"),
         "a wide fork",
         counted("start: q0\naccept: q2\n", i -> move(0, "ε", i + 1), move(1, "0,1", 1)));
+    add(exercise("product"), "one long label", repeated("start: (1,1)\n(1,1), ", "a", " -> (1,1)"));
     add(exercise("product"), "one long name", repeated("start: (1,1)\n(1,1), a -> (1", ",1", ")"));
     add(
         exercise("product"),
@@ -207,6 +209,7 @@ final class WorstAnswers {
             "X_1 = b X_1+a X_2\nX_2 = b X_1+a X_3+ε\nX_3 = b X_2+ε\n",
             i -> "X_1 = " + bits(i, 10).replace('0', 'a').replace('1', 'b') + "X_2\n",
             ""));
+    add(equations, "invisible blanks", repeated("X_1 = a\nresult =", "\u200B'ε", ""));
     add(equations, "dollars, then blanks", twoRuns("X_1 = b X_1+a X_2\n", "a,$", " "));
     String simplification = exercise("simplification");
     add(

@@ -6,6 +6,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.automata.Share;
 import dev.kleene.automata.Transducer;
 import dev.kleene.construction.Gnfa;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Characters;
 import dev.kleene.text.English;
 import java.util.ArrayList;
@@ -292,7 +293,7 @@ public record Diagram(List<State> states, List<Edge> edges) {
   private static boolean follows(String before, String after) {
     return before.length() + after.length() == 2
         && after.charAt(0) == before.charAt(0) + 1
-        && (before + after).matches("[0-9]+|[a-z]+|[A-Z]+");
+        && Matching.matches(before + after, "[0-9]+|[a-z]+|[A-Z]+");
   }
 
   /** A symbol that could be taken for the list's own comma, or for nothing, is made plain. */

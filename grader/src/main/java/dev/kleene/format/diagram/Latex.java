@@ -1,5 +1,6 @@
 package dev.kleene.format.diagram;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Unicode;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -113,7 +114,7 @@ public final class Latex {
   private static String inMaths(int c) {
     String command = MATHS.getOrDefault(c, ASCII_IN_MATHS.getOrDefault(c, ""));
     if (!command.isEmpty()) {
-      return command.matches(".*\\\\[A-Za-z]+") ? command + " " : command;
+      return Matching.matches(command, ".*\\\\[A-Za-z]+") ? command + " " : command;
     } else if (c > ' ' && c < 0x7F && c != '\'' && !TEXT.containsKey(c)) {
       return Character.toString(c);
     }
@@ -154,7 +155,7 @@ public final class Latex {
 
   /** Reads characters and their commands, in turn. */
   private static Map<Integer, String> table(String pairs) {
-    String[] words = pairs.strip().split("\\s+", -1);
+    String[] words = pairs.strip().replace('\n', ' ').split(" ", -1);
     Map<Integer, String> table = new HashMap<>();
     for (int i = 0; i < words.length; i += 2) {
       table.put(words[i].codePointAt(0), words[i + 1]);

@@ -1,5 +1,6 @@
 package dev.kleene.format.diagram;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Characters;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +78,7 @@ record Lettering(List<List<Run>> lines, double width) {
 
   private static List<Run> split(String line, Pattern pattern) {
     List<Run> runs = new ArrayList<>();
-    Matcher run = pattern.matcher(line);
+    Matcher run = Matching.matcher(line, pattern);
     while (run.find()) {
       Style style = run.start("letters") >= 0 ? Style.ITALIC : Style.UPRIGHT;
       boolean index = run.groupCount() > 1 && run.start("index") >= 0;

@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.UnreadableException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -49,7 +50,7 @@ final class AutomatariumFile {
     }
     return read.isBlank()
         ? List.of("")
-        : PART.matcher(read).results().map(part -> ranges(part.group())).toList();
+        : Matching.matcher(read, PART).results().map(part -> ranges(part.group())).toList();
   }
 
   /** A range may run on from the digits into the letters, which Unicode does not order so. */
@@ -59,7 +60,7 @@ final class AutomatariumFile {
     if (first < 0 || last < first) {
       return part;
     }
-    return Stream.of(RANGED.substring(first, last + 1).split("(?<=[9z])", -1))
+    return Stream.of(Matching.split(RANGED.substring(first, last + 1), "(?<=[9z])"))
         .filter(run -> !run.isEmpty())
         .map(run -> run.charAt(0) + "-" + run.charAt(run.length() - 1))
         .collect(Collectors.joining("", "[", "]"));

@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
@@ -45,12 +46,12 @@ final class DotSource {
 
   private DotSource(String text, int at) {
     this.text = text;
-    this.matcher = Patterns.GAP.matcher(text);
+    this.matcher = Matching.matcher(text, Patterns.GAP);
     this.at = at;
   }
 
   static boolean isIn(String text) {
-    return text.contains("igraph") && Patterns.OPENING.matcher(text).find();
+    return text.contains("igraph") && Matching.matcher(text, Patterns.OPENING).find();
   }
 
   static List<StateGraph> read(String text) throws UnreadableException {
@@ -58,7 +59,7 @@ final class DotSource {
       return List.of();
     }
     List<StateGraph> graphs = new ArrayList<>();
-    Matcher opening = Patterns.OPENING.matcher(text);
+    Matcher opening = Matching.matcher(text, Patterns.OPENING);
     for (int from = 0; opening.find(from); ) {
       DotSource source = new DotSource(text, opening.end());
       source.block(new Defaults(Map.of(), Map.of()), 0);
@@ -76,8 +77,11 @@ final class DotSource {
     graph.mark(
         id,
         attributes.getOrDefault("root", "").equals("true"),
-        shape.startsWith("double") || attributes.getOrDefault("peripheries", "").matches("[2-9]"));
-    if (shape.matches("point|none|plain(text)?") || isInvisible(attributes) || id.isBlank()) {
+        shape.startsWith("double")
+            || Matching.matches(attributes.getOrDefault("peripheries", ""), "[2-9]"));
+    if (Matching.matches(shape, "point|none|plain(text)?")
+        || isInvisible(attributes)
+        || id.isBlank()) {
       graph.hide(id);
     }
   }
@@ -99,7 +103,7 @@ final class DotSource {
         continue;
       }
       String first = sees("{") ? "" : id("a node, an edge or }");
-      if (sees("[") && first.matches("(?i)node|edge|graph")) {
+      if (sees("[") && Matching.matches(first, "(?i)node|edge|graph")) {
         Map<String, String> set = attributes();
         (first.equalsIgnoreCase("node") ? defaults.node() : defaults.edge())
             .putAll(first.equalsIgnoreCase("graph") ? Map.of() : set);
@@ -131,7 +135,7 @@ final class DotSource {
         }
       }
       if (Stream.of("color", "fillcolor", "penwidth", "shape").anyMatch(own::containsKey)
-          && !own.getOrDefault("shape", "").matches("point|none|plain(text)?|circle")) {
+          && !Matching.matches(own.getOrDefault("shape", ""), "point|none|plain(text)?|circle")) {
         graph.styled(text.substring(start, at));
       }
     }
@@ -217,7 +221,8 @@ final class DotSource {
       if (depth == 0) {
         String inner = text.substring(at + 1, i);
         at = i + 1;
-        return inner.replaceAll("(?i)<br[^<>]*+>", "\n").replaceAll("<[^<>]*+>", "");
+        return Matching.replaceAll(
+            Matching.replaceAll(inner, "(?i)<br[^<>]*+>", "\n"), "<[^<>]*+>", "");
       }
     }
     throw expected("an HTML label that ends in >");
@@ -226,8 +231,7 @@ final class DotSource {
   /** A value with its escapes and entities read. */
   private static String shown(String value) {
     String unescaped =
-        Pattern.compile("\\\\([nlr](?![a-z]{2})|[\"\\\\])")
-            .matcher(value)
+        Matching.matcher(value, Pattern.compile("\\\\([nlr](?![a-z]{2})|[\"\\\\])"))
             .replaceAll(
                 escape ->
                     Character.isLetter(escape.group(1).charAt(0))

@@ -2,6 +2,7 @@ package dev.kleene.format.tools;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -16,8 +17,9 @@ final class Entities {
 
   /** Dollars around a label are LaTeX's, as in $q_0$. */
   static String decoded(String label) {
-    String text = label.matches("\\$.+\\$") ? TikzSource.plain(label) : label;
-    return REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(character(found)));
+    String text = Matching.matches(label, "\\$.+\\$") ? TikzSource.plain(label) : label;
+    return Matching.matcher(text, REFERENCE)
+        .replaceAll(found -> Matcher.quoteReplacement(character(found)));
   }
 
   private static String character(MatchResult reference) {

@@ -1,6 +1,7 @@
 package dev.kleene.format.tools;
 
 import dev.kleene.format.diagram.Point;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.Unicode;
@@ -108,8 +109,8 @@ public final class JflapFile {
 
   private void readClassic(XmlElement automaton, boolean setsInLabels) throws UnreadableException {
     for (XmlElement state : automaton.children("state")) {
-      String label = state.text("label").strip().replaceAll("^\\{|}$", "");
-      boolean isSet = setsInLabels && label.matches("\\w{1,20}(?:, ?\\w{1,20}){0,200}");
+      String label = Matching.replaceAll(state.text("label").strip(), "^\\{|}$", "");
+      boolean isSet = setsInLabels && Matching.matches(label, "\\w{1,20}(?:, ?\\w{1,20}){0,200}");
       String id =
           declare(state.attribute("id"), isSet ? "{" + label + "}" : state.attribute("name"));
       graph.mark(id, state.child("initial").isPresent(), state.child("final").isPresent());
@@ -162,7 +163,7 @@ public final class JflapFile {
   private void place(String id, XmlElement point) {
     String x = point.text("x").strip();
     String y = point.text("y").strip();
-    if (COORDINATE.matcher(x).matches() && COORDINATE.matcher(y).matches()) {
+    if (Matching.matches(x, COORDINATE) && Matching.matches(y, COORDINATE)) {
       graph.drawnAt(id, new Point(Double.parseDouble(x), Double.parseDouble(y)));
     }
   }

@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -41,7 +42,7 @@ final class MermaidSource {
             "([^\\s:]+?)(?::::(\\w++))?\\h*+-->\\h*+([^\\s:]++)(?::::(\\w++))?\\h*+(?::(.*))?");
     static final Pattern END =
         Pattern.compile(
-            "(?<![\\p{L}\\p{N}_'])" + ID_CHARACTER + "{1,200}+(?=\\h*+-->)|(?<=-->\\h?)" + ID);
+            "(?<!" + ID_CHARACTER + ")" + ID_CHARACTER + "{1,200}+(?=\\h*+-->)|(?<=-->\\h?)" + ID);
     static final Pattern NAMING = Pattern.compile("state\\h++\"(.*)\"\\h++as\\h++(\\S++)");
     static final Pattern DESCRIPTION = Pattern.compile("(" + ID + ")\\h*+(?::::(\\w++)|:(.*))?");
     static final Pattern NODE =
@@ -73,7 +74,7 @@ final class MermaidSource {
   static boolean isIn(String text) {
     return Stream.of("stateDiagram", "graph ", "flowchart").anyMatch(text::contains)
         && text.contains(">")
-        && Patterns.OPENING.matcher(text).find();
+        && Matching.matcher(text, Patterns.OPENING).find();
   }
 
   static List<StateGraph> read(String typed) throws UnreadableException {
@@ -81,7 +82,7 @@ final class MermaidSource {
       return List.of();
     }
     String text = typed.strip().contains("\n") ? typed : typed.replace("   ", "  \n");
-    List<MatchResult> openings = Patterns.OPENING.matcher(text).results().toList();
+    List<MatchResult> openings = Matching.matcher(text, Patterns.OPENING).results().toList();
     List<StateGraph> graphs = new ArrayList<>();
     for (int i = 0; i < openings.size(); i++) {
       int next = i + 1 < openings.size() ? openings.get(i + 1).start() : text.length();
@@ -93,9 +94,9 @@ final class MermaidSource {
   /** With no fence to end it, a diagram ends at the last line that is Mermaid's. */
   private StateGraph lines(String text, MatchResult opening, int limit) throws UnreadableException {
     int fence = text.substring(0, limit).indexOf("```", opening.end());
-    Matcher lines = Patterns.LINE.matcher(text).region(opening.end(), fence < 0 ? limit : fence);
-    Patterns.END
-        .matcher(text)
+    Matcher lines =
+        Matching.matcher(text, Patterns.LINE).region(opening.end(), fence < 0 ? limit : fence);
+    Matching.matcher(text, Patterns.END)
         .region(opening.end(), limit)
         .results()
         .forEach(found -> joined.add(found.group()));
@@ -137,25 +138,25 @@ final class MermaidSource {
   }
 
   private boolean setting(String line) {
-    Matcher classes = Patterns.CLASS.matcher(line);
+    Matcher classes = Matching.matcher(line, Patterns.CLASS);
     if (classes.matches()) {
       for (String id : classes.group(1).split(",", -1)) {
         classify(id.strip(), classes.group(2), line);
       }
     } else if (line.startsWith("style ") || line.startsWith("note ")) {
-      Matcher note = Patterns.SET_NOTE.matcher(line);
+      Matcher note = Matching.matcher(line, Patterns.SET_NOTE);
       if (note.lookingAt() && joined.contains(note.group(1))) {
         notedSets.put(note.group(1), note.group(2));
       }
       graph.styled(line);
     } else {
-      return Patterns.LAYOUT.matcher(line).matches();
+      return Matching.matches(line, Patterns.LAYOUT);
     }
     return true;
   }
 
   private void classify(String id, @Nullable String name, String line) {
-    if (name != null && name.matches("(?i)(?:accept|final).*")) {
+    if (name != null && Matching.matches(name, "(?i)(?:accept|final).*")) {
       graph.mark(id, false, true);
     } else if (name != null) {
       graph.styled(line);
@@ -163,9 +164,9 @@ final class MermaidSource {
   }
 
   private boolean ofStates(String line) throws UnreadableException {
-    Matcher move = Patterns.TRANSITION.matcher(line);
-    Matcher naming = Patterns.NAMING.matcher(line);
-    Matcher description = Patterns.DESCRIPTION.matcher(line);
+    Matcher move = Matching.matcher(line, Patterns.TRANSITION);
+    Matcher naming = Matching.matcher(line, Patterns.NAMING);
+    Matcher description = Matching.matcher(line, Patterns.DESCRIPTION);
     if (move.matches()) {
       edge(move.group(1), move.group(3), move.group(5));
       classify(move.group(1), move.group(2), line);
@@ -191,8 +192,8 @@ final class MermaidSource {
   private boolean ofFlowchart(String line) throws UnreadableException {
     List<List<MatchResult>> ends = new ArrayList<>(List.of(new ArrayList<>()));
     List<MatchResult> links = new ArrayList<>();
-    Matcher node = Patterns.NODE.matcher(line);
-    Matcher link = Patterns.LINK.matcher(line);
+    Matcher node = Matching.matcher(line, Patterns.NODE);
+    Matcher link = Matching.matcher(line, Patterns.LINK);
     for (int at = 0; at < line.length(); ) {
       if (!node.region(at, line.length()).lookingAt()) {
         return false;
@@ -205,7 +206,7 @@ final class MermaidSource {
         links.add(link.toMatchResult());
         ends.add(new ArrayList<>());
         at = link.end();
-      } else if (at < line.length() || (links.isEmpty() && line.matches("\\p{L}{2,}"))) {
+      } else if (at < line.length() || (links.isEmpty() && Matching.matches(line, "\\p{L}{2,}"))) {
         return false;
       }
     }
@@ -246,8 +247,8 @@ final class MermaidSource {
   private void edge(String from, String to, @Nullable String label) throws UnreadableException {
     if (from.equals(ENTRY) || to.equals(ENTRY)) {
       if (label == null
-          || label.matches(
-              "(?i)\\s*(?:start|initial|accept\\w*|final|\\{\\p{L}[\\p{N}_][^{}]*})?\\s*")) {
+          || Matching.matches(
+              label, "(?i)\\s*(?:start|initial|accept\\w*|final|\\{\\p{L}[\\p{N}_][^{}]*})?\\s*")) {
         graph.mark(from.equals(ENTRY) ? to : from, from.equals(ENTRY), to.equals(ENTRY));
       } else {
         throw Tool.MERMAID.beyond(
@@ -259,9 +260,10 @@ final class MermaidSource {
   }
 
   private static String shown(String text) {
-    String unquoted = text.strip().replaceFirst("^\"(.*)\"$", "$1");
+    String unquoted = Matching.replaceFirst(text.strip(), "^\"(.*)\"$", "$1");
     return Entities.decoded(
-            unquoted.replaceAll("(?i)<br\\h*/?>", "\n").replaceAll("</?[a-z]{1,4}>", ""))
+            Matching.replaceAll(
+                Matching.replaceAll(unquoted, "(?i)<br\\h*/?>", "\n"), "</?[a-z]{1,4}>", ""))
         .strip();
   }
 }

@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.regex.Matcher;
@@ -17,12 +18,12 @@ final class NoamFile {
     StateGraph graph = new StateGraph(Tool.NOAM);
     String section = "";
     Pattern move = Pattern.compile("([^:]+):(.+)>([^>]+)");
-    for (String item : text.replace("```", " ").strip().split("[\\s;]+", -1)) {
-      if (item.matches("#(states|initial|accepting|alphabet|transitions)")) {
+    for (String item : Matching.split(text.replace("```", " ").strip(), "[\\s;]+")) {
+      if (Matching.matches(item, "#(states|initial|accepting|alphabet|transitions)")) {
         section = item;
         continue;
       }
-      Matcher parts = move.matcher(item);
+      Matcher parts = Matching.matcher(item, move);
       if (section.equals("#transitions") && item.length() < 1_000 && parts.matches()) {
         for (String target : parts.group(3).split(",", -1)) {
           graph.edge(parts.group(1), target, parts.group(2).equals("$") ? "" : parts.group(2));

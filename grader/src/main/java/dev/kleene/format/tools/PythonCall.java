@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -25,11 +26,11 @@ final class PythonCall {
   private int end;
 
   private PythonCall(String text, int from) {
-    this.token = Patterns.TOKEN.matcher(text).region(from, text.length());
+    this.token = Matching.matcher(text, Patterns.TOKEN).region(from, text.length());
   }
 
   static boolean isIn(String text) {
-    return text.contains("initial_state") && Patterns.CALL.matcher(text).find();
+    return text.contains("initial_state") && Matching.matcher(text, Patterns.CALL).find();
   }
 
   /** The program around a call says nothing of the machine, so each takes all the text. */
@@ -38,7 +39,7 @@ final class PythonCall {
       return List.of();
     }
     List<StateGraph> graphs = new ArrayList<>();
-    Matcher calls = Patterns.CALL.matcher(text);
+    Matcher calls = Matching.matcher(text, Patterns.CALL);
     for (int from = 0; calls.find(from); ) {
       PythonCall call = new PythonCall(text, calls.end());
       call.look();
@@ -63,10 +64,10 @@ final class PythonCall {
     if (sign.equals("set") || sign.equals("frozenset")) {
       skip();
       return collection(depth).items().stream().findFirst().orElse(JsonValue.NONE);
-    } else if (!sign.isEmpty() && !sign.matches("\\w+")) {
+    } else if (!sign.isEmpty() && !Matching.matches(sign, "\\w+")) {
       return collection(depth);
     }
-    boolean isName = !sign.matches("\\d*|True|False");
+    boolean isName = !Matching.matches(sign, "\\d*|True|False");
     String text =
         sign.isEmpty() ? Objects.requireNonNullElse(token.group(1), token.group(2)) : sign;
     skip();

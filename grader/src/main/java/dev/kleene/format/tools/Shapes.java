@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ final class Shapes {
       int to = touching(stroke.head());
       if (to < 0 || !stroke.pointed()) {
         throw unclear();
-      } else if (from < 0 && stroke.text().toString().matches("(?i)\\s*(start\\s*)?")) {
+      } else if (from < 0 && Matching.matches(stroke.text().toString(), "(?i)\\s*(start\\s*)?")) {
         graph.mark("" + to, true, false);
       } else if (from < 0) {
         throw unclear();
@@ -116,8 +117,7 @@ final class Shapes {
 
   /** The numbers in a text, in order. */
   static double[] numbers(String text) {
-    return Pattern.compile("-?\\d{1,9}(?:\\.\\d++)?")
-        .matcher(text)
+    return Matching.matcher(text, Pattern.compile("-?\\d{1,9}(?:\\.\\d++)?"))
         .results()
         .mapToDouble(number -> Double.parseDouble(number.group()))
         .toArray();

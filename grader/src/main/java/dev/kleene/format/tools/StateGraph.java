@@ -1,6 +1,7 @@
 package dev.kleene.format.tools;
 
 import dev.kleene.format.diagram.Point;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -165,7 +166,7 @@ public final class StateGraph {
     for (Edge edge : edges) {
       left.add(edge.from());
       entered.add(edge.to());
-      if (!edge.label().matches("(?i)\\s*|start|initial")) {
+      if (!Matching.matches(edge.label(), "(?i)\\s*|start|initial")) {
         labelled.addAll(List.of(edge.from(), edge.to()));
       }
     }
@@ -177,7 +178,8 @@ public final class StateGraph {
         continue;
       }
       boolean isSign =
-          hidden.contains(id) || vertex.caption().matches("(?i)start|end|final|accept\\w*");
+          hidden.contains(id)
+              || Matching.matches(vertex.caption(), "(?i)start|end|final|accept\\w*");
       if (left.contains(id) && !entered.contains(id) && (isSign || !vertex.accepting())) {
         sources.add(id);
       } else if (!left.contains(id) && isSign) {

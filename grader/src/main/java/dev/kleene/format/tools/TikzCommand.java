@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -30,9 +31,9 @@ record TikzCommand(List<Part> parts, String source) {
   /** The commands of a picture that has no comments. A lost semicolon costs nothing. */
   static List<TikzCommand> in(String picture) throws UnreadableException {
     List<TikzCommand> commands = new ArrayList<>();
-    Matcher name = NAME.matcher(picture);
-    Matcher next = NAME.matcher(picture);
-    Matcher word = WORD.matcher(picture);
+    Matcher name = Matching.matcher(picture, NAME);
+    Matcher next = Matching.matcher(picture, NAME);
+    Matcher word = Matching.matcher(picture, WORD);
     for (int at = 0; name.find(at); ) {
       List<Part> parts = new ArrayList<>(List.of(new Part(' ', name.group(1))));
       at = name.end();
@@ -53,7 +54,7 @@ record TikzCommand(List<Part> parts, String source) {
       }
       commands.add(new TikzCommand(parts, picture.substring(name.start(), at)));
       int gapEnd = next.region(at, picture.length()).find() ? next.start() : picture.length();
-      Matcher stray = STRAY_EDGE.matcher(picture).region(at, gapEnd);
+      Matcher stray = Matching.matcher(picture, STRAY_EDGE).region(at, gapEnd);
       if (stray.find()) {
         throw Tool.TIKZ.beyond("has an edge outside any path: " + English.quoted(stray.group()));
       }

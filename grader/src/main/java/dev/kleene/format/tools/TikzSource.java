@@ -3,6 +3,7 @@ package dev.kleene.format.tools;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.format.tools.TikzCommand.Part;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
@@ -46,14 +47,15 @@ final class TikzSource {
 
   static boolean isIn(String text) {
     return text.contains(BEGIN)
-        || (text.contains("\\node") && Patterns.LOOSE_STATE.matcher(text).find());
+        || (text.contains("\\node") && Matching.matcher(text, Patterns.LOOSE_STATE).find());
   }
 
   static List<StateGraph> read(String typed) throws UnreadableException {
     if (!isIn(typed)) {
       return List.of();
     }
-    String text = Patterns.COMMENT.matcher(typed).replaceAll(c -> " ".repeat(c.group().length()));
+    String text =
+        Matching.matcher(typed, Patterns.COMMENT).replaceAll(c -> " ".repeat(c.group().length()));
     Map<String, List<String>> styles = styles(text);
     List<StateGraph> graphs = new ArrayList<>();
     for (Span place : pictures(text)) {
@@ -74,7 +76,8 @@ final class TikzSource {
     for (int from = 0; text.indexOf(BEGIN, from) >= 0; ) {
       int start = text.indexOf(BEGIN, from);
       int end = text.indexOf(END, start);
-      Matcher scaling = Patterns.SCALING.matcher(text).region(Math.max(from, start - 300), start);
+      Matcher scaling =
+          Matching.matcher(text, Patterns.SCALING).region(Math.max(from, start - 300), start);
       from = end < 0 ? text.length() : end + END.length();
       pictures.add(new Span(scaling.find() ? scaling.start() : start, from));
     }
@@ -88,7 +91,7 @@ final class TikzSource {
 
   private static Map<String, List<String>> styles(String text) throws UnreadableException {
     Map<String, List<String>> styles = new HashMap<>();
-    Matcher style = Patterns.STYLE.matcher(text);
+    Matcher style = Matching.matcher(text, Patterns.STYLE);
     for (int from = 0; style.find(from); ) {
       from = TikzCommand.closing(text, style.end());
       styles.put(
@@ -100,23 +103,18 @@ final class TikzSource {
 
   /** What a node's text shows. Each of its lines stays a line. */
   static String plain(String latex) {
-    String simple =
-        latex
-            .replace("\\$", "＄")
-            .replaceAll("\\\\nodepart\\h*\\{\\w+}", "/")
-            .replaceAll("\\\\(?:shortstack|substack|makecell)\\{(.*)}", "$1")
-            .replaceAll("\\\\(?:tiny|scriptsize)|\\{}", "")
+    String text = latex.replace("\\$", "＄");
+    text = Matching.replaceAll(text, "\\\\nodepart\\h*\\{\\w+}", "/");
+    text = Matching.replaceAll(text, "\\\\(?:shortstack|substack|makecell)\\{(.*)}", "$1");
+    text =
+        Matching.replaceAll(text, "\\\\(?:tiny|scriptsize)|\\{}", "")
             .replace("\\mbox{{`}},\\mbox{{'}}", "‘,’")
             .replace("\\mbox{--{}}", "–")
             .replace("\\mbox{--}", "–")
-            .replace("\\setminus", "∖")
-            .replaceAll("\\^\\{(\\*)}|\\{(,)}", "$1$2")
-            .replace('~', ' ');
-    return PlainText.of(simple, Alphabet.of("#"), Budget.unlimited())
-        .text()
-        .replaceAll("\\\\([#%&])", "$1")
-        .replace('＄', '$')
-        .strip();
+            .replace("\\setminus", "∖");
+    text = Matching.replaceAll(text, "\\^\\{(\\*)}|\\{(,)}", "$1$2").replace('~', ' ');
+    text = PlainText.of(text, Alphabet.of("#"), Budget.unlimited()).text();
+    return Matching.replaceAll(text, "\\\\([#%&])", "$1").replace('＄', '$').strip();
   }
 
   private static StateGraph shapes(List<TikzCommand> commands) throws UnreadableException {
@@ -203,16 +201,17 @@ final class TikzSource {
 
   private String state(Written node, TikzCommand command) {
     String id = node.id().isEmpty() ? "#" + ++nameless : node.id();
-    boolean start = node.options().stream().anyMatch(Patterns.START.asMatchPredicate());
-    boolean accepting = node.options().stream().anyMatch(Patterns.ACCEPTING.asMatchPredicate());
+    boolean start = node.options().stream().anyMatch(Matching.whole(Patterns.START));
+    boolean accepting = node.options().stream().anyMatch(Matching.whole(Patterns.ACCEPTING));
     graph.caption(id, node.text().isEmpty() ? id : node.text());
     graph.mark(id, start, accepting);
-    if (!accepting && node.options().stream().noneMatch(o -> o.matches("state.*|circle|draw"))) {
+    if (!accepting
+        && node.options().stream().noneMatch(o -> Matching.matches(o, "state.*|circle|draw"))) {
       graph.hide(id);
     }
     if (node.id().isEmpty() && !node.text().isEmpty() && !start && !accepting) {
       graph.notUnderstood(command.source());
-    } else if (node.options().stream().anyMatch(o -> o.matches("fill=.*|.*thick"))) {
+    } else if (node.options().stream().anyMatch(o -> Matching.matches(o, "fill=.*|.*thick"))) {
       graph.styled(command.source());
     }
     return id;
@@ -220,8 +219,9 @@ final class TikzSource {
 
   /** The node that a coordinate names, with or without an anchor; else a new hidden one. */
   private String end(String coordinate) {
-    String id = graph.has(coordinate) ? coordinate : coordinate.replaceFirst("\\.[\\w ]+$", "");
-    if (!graph.has(id) && !id.matches("[\\w'{} -]+")) {
+    String id =
+        graph.has(coordinate) ? coordinate : Matching.replaceFirst(coordinate, "\\.[\\w ]+$", "");
+    if (!graph.has(id) && !Matching.matches(id, "[\\w'{} -]+")) {
       id = "#" + ++nameless;
       graph.hide(id);
     }
@@ -253,9 +253,10 @@ final class TikzSource {
     options.stream()
         .filter(option -> option.startsWith("\"") && option.lastIndexOf('"') > 0)
         .map(option -> option.substring(1, option.lastIndexOf('"')))
-        .forEach(quoted -> labels.add(plain(quoted.replaceFirst("^\\{(.*)}$", "$1"))));
+        .forEach(quoted -> labels.add(plain(Matching.replaceFirst(quoted, "^\\{(.*)}$", "$1"))));
     String label = String.join("\n", labels).strip();
-    String tips = options.stream().filter(o -> o.matches("<?->?")).reduce((a, b) -> b).orElse("->");
+    String tips =
+        options.stream().filter(o -> Matching.matches(o, "<?->?")).reduce((a, b) -> b).orElse("->");
     if (!tips.equals("<-")) {
       graph.edge(from, to, label);
     }

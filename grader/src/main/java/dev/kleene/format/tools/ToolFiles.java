@@ -1,5 +1,6 @@
 package dev.kleene.format.tools;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Diagnostic;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
@@ -75,7 +76,7 @@ public final class ToolFiles {
     if (graphs.size() > MOST_DIAGRAMS) {
       throw notRead("It holds " + English.count(graphs.size(), "diagram") + ".");
     } else if (graphs.isEmpty() && (text.contains("@") || text.contains("\\"))) {
-      Matcher other = Patterns.OTHER_DIAGRAM.matcher(text);
+      Matcher other = Matching.matcher(text, Patterns.OTHER_DIAGRAM);
       if (other.find()) {
         throw notRead(
             other.group().startsWith("@")
@@ -95,7 +96,7 @@ public final class ToolFiles {
 
   private static @Nullable String jsonIn(String text) {
     if (text.contains("#%7B")) {
-      Matcher link = Patterns.SHARED_LINK.matcher(text);
+      Matcher link = Matching.matcher(text, Patterns.SHARED_LINK);
       try {
         return link.find()
             ? URLDecoder.decode(link.group(1).replace("+", "%2B"), StandardCharsets.UTF_8)
@@ -106,7 +107,7 @@ public final class ToolFiles {
     } else if (!text.contains("\"") || !text.contains("{")) {
       return null;
     }
-    Matcher opening = Patterns.JSON.matcher(text.replace('\uFEFF', ' '));
+    Matcher opening = Matching.matcher(text.replace('\uFEFF', ' '), Patterns.JSON);
     return opening.lookingAt() ? text.substring(opening.end()) : null;
   }
 

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.elimination;
 
 import dev.kleene.kinds.elimination.EliminationItem.Arrow;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Rows;
 import dev.kleene.steps.Equations;
@@ -81,7 +82,7 @@ final class EdgeGrid {
       return true;
     }
     boolean worded =
-        (drawn || line.in(text).contains(" | ") || line.in(text).matches("\\S++"))
+        (drawn || line.in(text).contains(" | ") || Matching.matches(line.in(text), "\\S++"))
             && cells.stream()
                 .noneMatch(
                     cell ->
@@ -160,7 +161,7 @@ final class EdgeGrid {
             .map(part -> part.in(text))
             .allMatch(
                 part ->
-                    part.matches("[ε∅]")
+                    Matching.matches(part, "[ε∅]")
                         || (values.get(0).in(text).contains(part)
                             && !values.get(0).in(text).equals(part)))
         && !values.get(values.size() - 1).in(text).equals("∅");
@@ -172,6 +173,6 @@ final class EdgeGrid {
 
   /** Less the marks of a start state and an accepting one. */
   private String label(Span cell) {
-    return MARKS.matcher(cell.in(text)).replaceAll("");
+    return Matching.matcher(cell.in(text), MARKS).replaceAll("");
   }
 }

@@ -5,6 +5,7 @@ import dev.kleene.construction.Gnfa.Edge;
 import dev.kleene.kinds.elimination.EliminationItem.Arrow;
 import dev.kleene.kinds.elimination.EliminationItem.Heading;
 import dev.kleene.kinds.elimination.RoundInference.Listed;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.StateNames;
 import dev.kleene.regex.ExpressionReader;
@@ -200,7 +201,7 @@ final class EdgeList {
       leftovers.remark(head);
       return OptionalInt.empty();
     }
-    Matcher another = ANOTHER_STATE.matcher(text).region(head.end(), text.length());
+    Matcher another = Matching.matcher(text, ANOTHER_STATE).region(head.end(), text.length());
     if (another.lookingAt() && names.isExact(another.group(1))) {
       leftovers.doubt(
           English.quoted(plain.asTyped(new Span(head.start(), another.end(1))))
@@ -230,14 +231,14 @@ final class EdgeList {
       leftovers.sideWorking(source);
       return;
     }
-    String label = arrow.label().in(text).replaceAll("\\s", "");
+    String label = Matching.replaceAll(arrow.label().in(text), "\\s", "");
     boolean restates = label.equals(lastLabels.get(edge)) || isGiven(edge, arrow.label());
     lastLabels.put(edge, label);
     Listed listed =
         new Listed(
             edge,
             restates,
-            WORD.matcher(before).find(),
+            Matching.matcher(before, WORD).find(),
             names.mentionedIn(before),
             List.copyOf(headings));
     headings.clear();

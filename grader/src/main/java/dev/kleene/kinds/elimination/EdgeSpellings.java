@@ -2,6 +2,7 @@ package dev.kleene.kinds.elimination;
 
 import dev.kleene.kinds.elimination.EliminationItem.Arrow;
 import dev.kleene.kinds.elimination.EliminationItem.Heading;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.steps.Equations;
@@ -138,7 +139,7 @@ final class EdgeSpellings {
 
   /** The edge that the whole of a table's cell names, as "(p,q)", "p → q" or "p → r → q". */
   Optional<Arrow> named(String cell) {
-    Matcher edge = ends.matcher(cell);
+    Matcher edge = Matching.matcher(cell, ends);
     if (!edge.matches()) {
       return Optional.empty();
     }
@@ -161,7 +162,7 @@ final class EdgeSpellings {
     for (Pattern pattern : headings) {
       for (Matcher heading = within(pattern, text, line); heading.find(); ) {
         if (names.isState(heading.group("from"))
-            || heading.group("from").matches("\\p{L}[_{}\\d]*+")) {
+            || Matching.matches(heading.group("from"), "\\p{L}[_{}\\d]*+")) {
           int end = heading.end() + (text.startsWith(":", heading.end()) ? 1 : 0);
           heads.add(
               new Head<>(
@@ -170,7 +171,7 @@ final class EdgeSpellings {
       }
     }
     for (Spelling spelling : spellings) {
-      Matcher edge = within(spelling.pattern, plain.charged(), line);
+      Matcher edge = within(spelling.pattern, text, line);
       while (edge.find()) {
         Optional<Head<EliminationItem>> head = head(spelling.form, edge, plain);
         head.ifPresent(heads::add);
@@ -196,7 +197,7 @@ final class EdgeSpellings {
             && !plain.alphabet().spells(edge.group("label").strip());
     // In "p -a→ q -b→ r" the next edge begins at q.
     boolean leadsOn =
-        LEADS_ON.matcher(plain.text()).region(edge.end(), edge.regionEnd()).lookingAt();
+        Matching.matcher(plain.text(), LEADS_ON).region(edge.end(), edge.regionEnd()).lookingAt();
     return hasKnownEnd(arrow)
             && !isState
             && !new Sentences(plain).holdsWord(arrow.label())
@@ -228,10 +229,12 @@ final class EdgeSpellings {
   }
 
   private boolean isWord(String end) {
-    return !names.isState(end) && end.matches("\\p{Ll}{2,}");
+    return !names.isState(end) && Matching.matches(end, "\\p{Ll}{2,}");
   }
 
-  private static Matcher within(Pattern pattern, CharSequence text, Span line) {
-    return pattern.matcher(text).region(line.start(), line.end()).useTransparentBounds(true);
+  private static Matcher within(Pattern pattern, String text, Span line) {
+    return Matching.matcher(text, pattern)
+        .region(line.start(), line.end())
+        .useTransparentBounds(true);
   }
 }

@@ -7,6 +7,7 @@ import dev.kleene.kind.AnswerReader;
 import dev.kleene.kinds.elimination.EdgeList.WrittenEdge;
 import dev.kleene.kinds.elimination.EliminationAnswer.Round;
 import dev.kleene.kinds.elimination.RoundInference.Cut;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.regex.ExpressionReader;
 import dev.kleene.steps.Equations;
@@ -175,6 +176,6 @@ final class EliminationReader implements AnswerReader<EliminationAnswer> {
   }
 
   private static String terms(String label) {
-    return "+" + label.replaceAll("\\s", "").replaceAll("[|∣∪]", "+") + "+";
+    return "+" + Matching.replaceAll(Matching.replaceAll(label, "\\s", ""), "[|∣∪]", "+") + "+";
   }
 }

@@ -2,6 +2,7 @@ package dev.kleene.kinds.elimination;
 
 import dev.kleene.kinds.elimination.EliminationItem.Arrow;
 import dev.kleene.kinds.elimination.EliminationItem.Heading;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.steps.Working;
 import dev.kleene.steps.Working.Head;
@@ -32,7 +33,8 @@ record EliminationSyntax(PlainText plain, EdgeSpellings spellings, EdgeGrid grid
   public boolean isOperand(Head<EliminationItem> open, String side, EliminationItem name) {
     boolean afterName =
         side.endsWith("old")
-            || side.matches(
+            || Matching.matches(
+                side,
                 "(?s).*(?:\\([^(),]{1,40},[^(),]{1,40}\\)|R_?\\{?\\w,?\\w}?\\)?)[*^{}\\h+∪·ελ]{0,9}");
     return name instanceof Arrow arrow
         && arrow.label().isEmpty()

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.elimination;
 
 import dev.kleene.construction.Gnfa;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.StateLookup;
 import dev.kleene.reading.StateNames;
 import dev.kleene.text.Unicode;
@@ -36,7 +37,7 @@ final class GraphNames {
     this.pattern =
         Stream.concat(
                 graph.names().stream()
-                    .filter(IS_USUAL.asMatchPredicate().negate())
+                    .filter(Matching.whole(IS_USUAL).negate())
                     .sorted(Comparator.comparing(String::length).reversed())
                     .map(Pattern::quote),
                 Stream.of(USUAL_NAME))
@@ -51,7 +52,7 @@ final class GraphNames {
 
   OptionalInt state(String typed) {
     OptionalInt state = lookup.one(typed.replace('′', '\''));
-    String bare = MARKUP.matcher(Unicode.lowerCase(typed)).replaceAll("");
+    String bare = Matching.matcher(Unicode.lowerCase(typed), MARKUP).replaceAll("");
     if (state.isEmpty() && (STARTS.contains(bare) || ENDS.contains(bare))) {
       return OptionalInt.of(STARTS.contains(bare) ? graph.start() : graph.end());
     }
@@ -70,8 +71,7 @@ final class GraphNames {
   /** The states of the automaton that a text calls by their own names. */
   BitSet mentionedIn(String text) {
     BitSet states = new BitSet();
-    anyName
-        .matcher(text)
+    Matching.matcher(text, anyName)
         .results()
         .map(MatchResult::group)
         .filter(this::isExact)

@@ -2,6 +2,7 @@ package dev.kleene.kinds.equations;
 
 import dev.kleene.automata.Budget;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.regex.ExpressionReader;
@@ -13,6 +14,7 @@ import dev.kleene.steps.Leftovers;
 import dev.kleene.steps.OtherMethods;
 import dev.kleene.steps.Results;
 import dev.kleene.steps.Working;
+import dev.kleene.text.Characters;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -53,7 +55,8 @@ record EquationsAnswer(
 
     @Override
     public boolean isBlankForm(String answer, Budget budget) {
-      return answer.replaceAll("[\\s;]", "").equals(template.replaceAll("[\\s;]", ""));
+      return Matching.replaceAll(answer, "[\\s;]", "")
+          .equals(Matching.replaceAll(template, "[\\s;]", ""));
     }
   }
 
@@ -101,8 +104,8 @@ record EquationsAnswer(
   Span placeOf(Span side) {
     int end = side.end();
     while (end < plain.text().length()
-        && plain.text().charAt(end) == ' '
-        && !plain.asTyped(new Span(end, end + 1)).matches("[\\s\\h#/].*")
+        && Characters.isBlank(plain.text().charAt(end))
+        && !Matching.matches(plain.asTyped(new Span(end, end + 1)), "[\\s\\h#/].*")
         && end < side.end() + LONGEST_NAME) {
       end++;
     }
@@ -112,7 +115,7 @@ record EquationsAnswer(
   /** "(1)" may be a symbol in brackets. It is a tag if it is set apart, or if the tags count up. */
   private static PlainText withoutTags(PlainText plain) {
     List<MatchResult> found =
-        TAG.matcher(plain.text())
+        Matching.matcher(plain.text(), TAG)
             .results()
             .filter(
                 tag ->
@@ -138,7 +141,7 @@ record EquationsAnswer(
     public List<Working.Head<Integer>> heads(Span line) {
       String text = plain.text();
       List<Working.Head<Integer>> heads = new ArrayList<>();
-      Matcher equals = EQUALS.matcher(text);
+      Matcher equals = Matching.matcher(text, EQUALS);
       for (int at = line.start(); at < line.end(); at++) {
         int state = unknowns.stateOf(text.charAt(at));
         if (state >= 0
@@ -153,7 +156,7 @@ record EquationsAnswer(
     private boolean opens(Span before) {
       String text = plain.text();
       Span lead = before.trimmed(text);
-      if (lead.isEmpty() || lead.in(text).matches("\\(?\\d{1,2}[.)]|[-*•]")) {
+      if (lead.isEmpty() || Matching.matches(lead.in(text), "\\(?\\d{1,2}[.)]|[-*•]")) {
         return true;
       }
       char last = text.charAt(lead.end() - 1);

@@ -3,6 +3,7 @@ package dev.kleene.kinds.equations;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
 import dev.kleene.construction.Arden;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.regex.Printer;
@@ -66,14 +67,16 @@ final class Unknowns {
         automaton.states().stream()
             .allMatch(
                 name ->
-                    name.matches("\\p{L}[\\p{L}\\d]*+")
+                    Matching.matches(name, "\\p{L}[\\p{L}\\d]*+")
                         && !alphabet.spells(name)
                         && !Spellings.isEpsilon(name));
     this.names =
         ownWillDo
             ? automaton.states()
             : automaton.states().stream()
-                .map(name -> letter + (name.matches("\\w") ? "_" + name : "_{" + name + "}"))
+                .map(
+                    name ->
+                        letter + (Matching.matches(name, "\\w") ? "_" + name : "_{" + name + "}"))
                 .toList();
   }
 
@@ -172,7 +175,9 @@ final class Unknowns {
     Map<Character, List<String>> byInitial =
         longestFirst.stream().collect(Collectors.groupingBy(name -> name.charAt(0)));
     StringBuilder marked = new StringBuilder(text);
-    Matcher sign = SIGN_WORD.matcher(text);
+    // On one line, three spaces would be taken for a lost line end.
+    String padding = plain.isFlattened() ? "\u00A0" : " ";
+    Matcher sign = Matching.matcher(text, SIGN_WORD);
     for (int start = 0; start < text.length(); ) {
       Map<Integer, String> found = new LinkedHashMap<>();
       boolean isProse = false;
@@ -206,7 +211,7 @@ final class Unknowns {
                     place,
                     place + name.length(),
                     (char) (FIRST + spellings.getOrDefault(name, 0))
-                        + " ".repeat(name.length() - 1)));
+                        + padding.repeat(name.length() - 1)));
       }
       start = Math.max(at, start + 1);
     }
@@ -220,8 +225,7 @@ final class Unknowns {
   /** A state's own name, or a letter with that name or its number as an index. */
   private Map<String, Integer> spellings(String text) {
     Set<String> letters = new LinkedHashSet<>();
-    INDEXED
-        .matcher(text)
+    Matching.matcher(text, INDEXED)
         .results()
         .map(head -> head.group(1))
         .filter(letter -> !alphabet.spells(letter))
@@ -236,7 +240,8 @@ final class Unknowns {
     }
     for (int state = 0; state < names.size(); state++) {
       String name = automaton.name(state);
-      Set<String> more = new HashSet<>(name.matches("\\p{L}.*") ? forms(name) : List.of());
+      Set<String> more =
+          new HashSet<>(Matching.matches(name, "\\p{L}.*") ? forms(name) : List.of());
       for (String letter : letters) {
         for (String index : forms(name)) {
           more.addAll(
@@ -244,8 +249,10 @@ final class Unknowns {
                   letter + "_" + index, letter + "_{" + index + "}", letter + "(" + index + ")"));
         }
         more.addAll(
-            name.matches("\\p{L}?\\d+") ? forms(letter + name.replaceAll("\\D", "")) : List.of());
-        more.addAll(name.matches("\\p{L}\\d+") ? List.of(letter + name) : List.of());
+            Matching.matches(name, "\\p{L}?\\d+")
+                ? forms(letter + Matching.replaceAll(name, "\\D", ""))
+                : List.of());
+        more.addAll(Matching.matches(name, "\\p{L}\\d+") ? List.of(letter + name) : List.of());
       }
       for (String spelling : more) {
         if (!alphabet.spells(spelling)) {
@@ -258,7 +265,7 @@ final class Unknowns {
 
   /** q1, q_1, q_{1} and q₁. */
   private static List<String> forms(String name) {
-    Matcher numbered = Pattern.compile("(\\p{L}+)_?\\{?(\\d{1,9})}?").matcher(name);
+    Matcher numbered = Matching.matcher(name, Pattern.compile("(\\p{L}+)_?\\{?(\\d{1,9})}?"));
     if (!numbered.matches()) {
       return List.of(name);
     }

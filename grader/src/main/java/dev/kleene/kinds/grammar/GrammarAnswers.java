@@ -6,6 +6,7 @@ import dev.kleene.format.GrammarReader;
 import dev.kleene.format.Machine;
 import dev.kleene.format.TypedGrammar;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.text.UnreadableException;
 import java.util.List;
@@ -28,7 +29,7 @@ record GrammarAnswers(GrammarReader reader, String template) implements AnswerRe
 
   @Override
   public boolean isBlankForm(String answer, Budget budget) {
-    return template.replaceAll("\\s", "").endsWith(answer.replaceAll("\\s", ""))
+    return Matching.replaceAll(template, "\\s", "").endsWith(Matching.replaceAll(answer, "\\s", ""))
         && answer.contains("->");
   }
 

@@ -7,6 +7,7 @@ import dev.kleene.kind.Guide;
 import dev.kleene.kind.Kind;
 import dev.kleene.kind.Problem;
 import dev.kleene.language.AlphabetReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.Numbers;
 import dev.kleene.yaml.Fault;
 import dev.kleene.yaml.Fields;
@@ -82,7 +83,7 @@ public final class ManualKind implements Kind {
       try {
         Fields entry = new Fields(item, CRITERION_KEYS, fields.findings());
         Node nameNode = entry.required("name");
-        String name = entry.text("name", "").replaceAll("\\s+", " ");
+        String name = Matching.replaceAll(entry.text("name", ""), "\\s+", " ");
         Criterion criterion = new Criterion(name, entry.required("points").decimal(MOST_POINTS));
         if (name.isEmpty() || byName.putIfAbsent(name, criterion) != null) {
           throw nameNode.fault("each line of a rubric needs a name of its own", "");

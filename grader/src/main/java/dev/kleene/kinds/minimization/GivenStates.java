@@ -1,6 +1,7 @@
 package dev.kleene.kinds.minimization;
 
 import dev.kleene.automata.Automaton;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.StateLookup;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,7 +44,7 @@ final class GivenStates {
         name.startsWith("{") && !lookup.isNamed(name) ? OptionalInt.empty() : lookup.one(name);
     return state.isEmpty()
             && lacksMoves
-            && name.matches("[\\p{L}∅].*")
+            && Matching.matches(name, "[\\p{L}∅].*")
             && lookup.set(name).filter(BitSet::isEmpty).isPresent()
         ? OptionalInt.of(given.size())
         : state;
@@ -54,18 +55,18 @@ final class GivenStates {
     List<BitSet> sets = new ArrayList<>();
     String label = "";
     int end = 0;
-    for (MatchResult found : A_SET.matcher(line).results().toList()) {
+    for (MatchResult found : Matching.matcher(line, A_SET).results().toList()) {
       Optional<BitSet> set = members(found.group().substring(1, found.group().length() - 1));
       String gap = line.substring(end, found.start());
-      if (set.isPresent() && (sets.isEmpty() || BETWEEN_SETS.matcher(gap).matches())) {
+      if (set.isPresent() && (sets.isEmpty() || Matching.matches(gap, BETWEEN_SETS))) {
         label = sets.isEmpty() ? gap : label;
         sets.add(set.get());
         end = found.end();
       }
     }
     return !sets.isEmpty()
-            && !LOST_SET.matcher(label).find()
-            && AFTER_SETS.matcher(line.substring(end)).matches()
+            && !Matching.matcher(label, LOST_SET).find()
+            && Matching.matches(line.substring(end), AFTER_SETS)
         ? Optional.of(new Listing(label.strip(), sets))
         : Optional.empty();
   }
@@ -77,10 +78,12 @@ final class GivenStates {
       return plain.filter(set -> !set.isEmpty());
     }
     BitSet set = new BitSet();
-    for (String name : list.strip().split("[,\\h]+", -1)) {
+    for (String name : Matching.split(list.strip(), "[,\\h]+")) {
       int state = lookup.one(name).orElse(given.size());
       if (set.get(state)
-          || (state == given.size() && !name.matches("∅|\\p{L}\\w{0,2}") && one(name).isEmpty())) {
+          || (state == given.size()
+              && !Matching.matches(name, "∅|\\p{L}\\w{0,2}")
+              && one(name).isEmpty())) {
         return Optional.empty();
       }
       set.set(state);

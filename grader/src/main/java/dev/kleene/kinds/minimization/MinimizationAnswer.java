@@ -5,6 +5,7 @@ import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.format.SketchedText;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.steps.AutomatonWork;
@@ -77,7 +78,8 @@ record MinimizationAnswer(
     @Override
     public boolean isBlankForm(String answer, Budget budget) {
       return automata.isBlankForm(
-          asked.isEmpty() ? answer : answer.replaceAll("(?:un)?marked:|round \\d:", ""), budget);
+          asked.isEmpty() ? answer : Matching.replaceAll(answer, "(?:un)?marked:|round \\d:", ""),
+          budget);
     }
 
     @Override

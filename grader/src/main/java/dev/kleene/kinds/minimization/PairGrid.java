@@ -3,6 +3,8 @@ package dev.kleene.kinds.minimization;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Automaton;
 import dev.kleene.reading.Grid;
+import dev.kleene.reading.Matching;
+import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
 import dev.kleene.text.Span;
 import java.util.ArrayList;
@@ -36,6 +38,9 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   private static final Pattern OTHER_MARK = Pattern.compile("[*•●■+]|\\d{1,3}");
   private static final Pattern MARKS = Pattern.compile("^(?:->|[→*])++\\h*|[*:]$");
 
+  /** A line may be looked at from each of the lines above it. */
+  private static final long STEPS_FOR_A_CELL = 150;
+
   private record Cell(String text, int column) {}
 
   /** {@code ruled} rows have a cell in every column. In the others, a blank cell is only a gap. */
@@ -44,7 +49,8 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   private record Entry(StatePair pair, String text) {}
 
   /** The table that begins at the first of these lines. */
-  static Optional<PairGrid> at(String text, List<Span> lines, GivenStates states) {
+  static Optional<PairGrid> at(PlainText plain, List<Span> lines, GivenStates states) {
+    String text = plain.text();
     List<Row> rows = new ArrayList<>();
     List<Integer> ends = new ArrayList<>();
     int most = states.given.size() + 2;
@@ -52,6 +58,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
       if (i == 0 || !Grid.isRule(text, lines.get(i))) {
         rows.add(row(text, lines.get(i)));
         ends.add(i + 1);
+        plain.budget().spendTime(STEPS_FOR_A_CELL * (1 + rows.get(rows.size() - 1).cells.size()));
         if (rows.size() == 1
             && name(rows.get(0), states).isEmpty()
             && header(rows.get(0), states).isEmpty()) {
@@ -73,8 +80,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
     if (cells.size() < 2) {
       ruled = false;
       cells =
-          TOKEN
-              .matcher(text)
+          Matching.matcher(text, TOKEN)
               .region(line.start(), line.end())
               .results()
               .map(token -> new Span(token.start(), token.end()))
@@ -89,7 +95,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   }
 
   private static OptionalInt state(Cell cell, GivenStates states) {
-    return states.one(MARKS.matcher(cell.text).replaceAll(""));
+    return states.one(Matching.matcher(cell.text, MARKS).replaceAll(""));
   }
 
   /** The cells of a row that names different states, after any corner. */
@@ -162,7 +168,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
       Alphabet alphabet = states.given.alphabet();
       String word = cell.text.replace("\"", "");
       return Stream.of(CROSS, TICK, UNMARKED, OTHER_MARK)
-              .anyMatch(mark -> mark.matcher(cell.text).matches())
+              .anyMatch(mark -> Matching.matches(cell.text, mark))
           || alphabet.spells(word)
           || Spellings.isEpsilon(word, alphabet);
     }
@@ -237,13 +243,13 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
                               && given.accepts(entry.pair.first())
                                   != given.accepts(entry.pair.second())));
       return text ->
-          UNMARKED.matcher(text).matches()
-              || (crosses && TICK.matcher(text).matches())
+          Matching.matches(text, UNMARKED)
+              || (crosses && Matching.matches(text, TICK))
               || (!zeroMarks && text.equals("0"));
     }
 
     private static boolean has(List<Entry> entries, Pattern mark) {
-      return entries.stream().anyMatch(entry -> mark.matcher(entry.text).matches());
+      return entries.stream().anyMatch(entry -> Matching.matches(entry.text, mark));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.minimization;
 
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -100,7 +101,7 @@ final class ShownWorkingReader {
     List<Span> lines = new ArrayList<>();
     for (Span line : Lines.of(plain)) {
       int start = line.start();
-      Matcher cut = LINE_START.matcher(text).region(start, line.end());
+      Matcher cut = Matching.matcher(text, LINE_START).region(start, line.end());
       while (plain.isFlattened() && cut.find()) {
         lines.add(new Span(start, cut.start()).trimmed(text));
         start = cut.start();
@@ -114,15 +115,17 @@ final class ShownWorkingReader {
   private int take(List<Span> lines) {
     Span line = lines.get(0);
     String typed =
-        (ROUND_LABEL.matcher(line.in(text)).lookingAt() ? line : Lines.withoutMarker(text, line))
+        (Matching.matcher(line.in(text), ROUND_LABEL).lookingAt()
+                ? line
+                : Lines.withoutMarker(text, line))
             .in(text);
-    if (MOVE.matcher(typed).find() && !ROUND_LABEL.matcher(typed).lookingAt()) {
+    if (Matching.matcher(typed, MOVE).find() && !Matching.matcher(typed, ROUND_LABEL).lookingAt()) {
       openList = null;
       return 1;
     }
     amongMoves |= headsMoves(typed);
     Optional<PairGrid> grid =
-        PairGrid.at(text, lines, states)
+        PairGrid.at(plain, lines, states)
             .filter(
                 table ->
                     table.crossed()
@@ -137,20 +140,21 @@ final class ShownWorkingReader {
       place(Ask.PAIRS, line);
     } else if (takesRound(typed, listing)) {
       place(Ask.ROUNDS, line);
-    } else if (ROUND_LABEL.matcher(typed).lookingAt() && !typed.matches(".*[>→].*")) {
+    } else if (Matching.matcher(typed, ROUND_LABEL).lookingAt()
+        && !Matching.matches(typed, ".*[>→].*")) {
       unread.add(line);
     }
     return 1;
   }
 
   private boolean headsMoves(String line) {
-    List<String> cells = List.of(line.split("[|\\h]+", -1));
+    List<String> cells = List.of(Matching.split(line, "[|\\h]+"));
     return cells.size() <= plain.alphabet().size() + 3
         && cells.containsAll(plain.alphabet().names());
   }
 
   private boolean takesPairs(String line, Optional<GivenStates.Listing> listing) {
-    Matcher entry = ENTRY.matcher(line);
+    Matcher entry = Matching.matcher(line, ENTRY);
     if (entry.matches() && !amongMoves) {
       Optional<BitSet> pair =
           states
@@ -163,11 +167,11 @@ final class ShownWorkingReader {
     String label = listing.map(GivenStates.Listing::label).orElse(line);
     List<BitSet> sets = listing.map(GivenStates.Listing::sets).orElse(List.of());
     boolean ofPairs = !sets.isEmpty() && sets.stream().allMatch(set -> set.cardinality() == 2);
-    Matcher heading = HEADING.matcher(label);
+    Matcher heading = Matching.matcher(label, HEADING);
     if (heading.matches()) {
       openList = heading.group(1) != null;
     } else if (ofPairs
-        && ROUND_LABEL.matcher(label).lookingAt()
+        && Matching.matcher(label, ROUND_LABEL).lookingAt()
         && (new Blocks(sets).overlap() || (rounds.isEmpty() && lists.contains(true)))) {
       openList = true; // the pairs that one pass marks
     } else if (!ofPairs || !label.isEmpty()) {
@@ -208,23 +212,24 @@ final class ShownWorkingReader {
   }
 
   private boolean takesRound(String line, Optional<GivenStates.Listing> listing) {
-    Matcher named = ROUND_LABEL.matcher(line);
+    Matcher named = Matching.matcher(line, ROUND_LABEL);
     if (listing.isEmpty()) {
-      return SAME_AGAIN.matcher(line).matches()
+      return Matching.matches(line, SAME_AGAIN)
           || (named.lookingAt()
-              && takesWithoutBrackets(line.substring(named.end()).replaceFirst("^[\\h:=|]++", "")));
+              && takesWithoutBrackets(
+                  Matching.replaceFirst(line.substring(named.end()), "^[\\h:=|]++", "")));
     }
     Blocks round = new Blocks(listing.get().sets());
     String label = listing.get().label();
-    String bare = label.replaceAll("[\\h|:={\\[(.]", "");
+    String bare = Matching.replaceAll(label, "[\\h|:={\\[(.]", "");
     boolean several = round.sets().size() > 1;
     boolean numbered =
-        NUMBERED_LABEL.matcher(label).matches()
+        Matching.matches(label, NUMBERED_LABEL)
             && states.one(bare).isEmpty()
-            && (!amongMoves || label.matches(".*[:=].*"));
+            && (!amongMoves || Matching.matches(label, ".*[:=].*"));
     boolean whole =
         !amongMoves
-            && bare.matches("\\d*+")
+            && Matching.matches(bare, "\\d*+")
             && !round.overlap()
             && states.given.reachable().stream().allMatch(round.states()::get);
     if (named.lookingAt() || (several && (numbered || whole))) {
@@ -237,7 +242,7 @@ final class ShownWorkingReader {
   /** After a round's label: classes with bars between them, as in "A B | C", or only words. */
   private boolean takesWithoutBrackets(String tail) {
     List<Optional<BitSet>> sets =
-        Stream.of(tail.split("[|/]", -1))
+        Stream.of(Matching.split(tail, "[|/]"))
             .filter(set -> !set.isBlank())
             .map(states::members)
             .toList();
@@ -247,7 +252,7 @@ final class ShownWorkingReader {
     }
     return read
         || tail.isEmpty()
-        || (!tail.matches(".*[{>→].*") && Remarks.isProse(tail, plain.alphabet()));
+        || (!Matching.matches(tail, ".*[{>→].*") && Remarks.isProse(tail, plain.alphabet()));
   }
 
   private void place(Ask sort, Span line) {

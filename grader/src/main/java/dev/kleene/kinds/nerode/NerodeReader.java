@@ -5,6 +5,7 @@ import dev.kleene.automata.Budget;
 import dev.kleene.automata.Word;
 import dev.kleene.kind.AnswerReader;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Spellings;
@@ -55,7 +56,7 @@ record NerodeReader(Alphabet alphabet) implements AnswerReader<NerodeReader.Repr
   }
 
   private static boolean isBullet(String text, int c) {
-    return c == '*' && text.replaceAll("(?m)^\\h*+\\*\\h", "").indexOf('*') < 0;
+    return c == '*' && Matching.replaceAll(text, "(?m)^\\h*+\\*\\h", "").indexOf('*') < 0;
   }
 
   /** What follows a class's name on its line may list other members of it, or compare it. */
@@ -64,20 +65,20 @@ record NerodeReader(Alphabet alphabet) implements AnswerReader<NerodeReader.Repr
     List<Span> remarks = new ArrayList<>();
     for (Span line : Lines.of(plain)) {
       int done = line.start();
-      for (Matcher name = CLASS.matcher(plain.text()).region(done, line.end());
+      for (Matcher name = Matching.matcher(plain.text(), CLASS).region(done, line.end());
           name.find();
           done = name.end()) {
         String word =
             Spellings.isEpsilon(name.group(1).strip(), alphabet) ? "" : name.group(1).strip();
         String before = plain.text().substring(done, name.start());
         if (!alphabet.spells(word)
-            || (done > line.start() && !before.matches("\\h*+,?\\h*+(?:and\\h++)?"))) {
+            || (done > line.start() && !Matching.matches(before, "\\h*+,?\\h*+(?:and\\h++)?"))) {
           break;
         }
         words.add(alphabet.word(word));
       }
       Span rest = new Span(done, line.end());
-      if (!rest.in(plain.text()).matches("[\\h,.}]*+")) {
+      if (!Matching.matches(rest.in(plain.text()), "[\\h,.}]*+")) {
         remarks.add(rest);
       }
     }

@@ -3,6 +3,7 @@ package dev.kleene.kinds.nonregular;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.sets.WordFamily;
 import dev.kleene.text.Span;
@@ -79,8 +80,7 @@ record FoolingSetReader(Alphabet alphabet) implements AnswerReader<FoolingSetRea
       throw ProofText.lacks("suffix");
     }
     requireOneLetter(text, words);
-    if (UPPER_BOUND
-        .matcher(text.in(new Span(words.span().end(), words.line().end())))
+    if (Matching.matcher(text.in(new Span(words.span().end(), words.line().end())), UPPER_BOUND)
         .lookingAt()) {
       throw text.forPerson("finite-set", words.span(), "The words at %s seem to be finitely many.");
     }
@@ -113,7 +113,7 @@ record FoolingSetReader(Alphabet alphabet) implements AnswerReader<FoolingSetRea
       throw text.forPerson(
           "several-variables", mention.span(), "The word at %s depends on more than one number.");
     } else if (letters.isEmpty()
-        && LIST.matcher(text.in(tail)).find()
+        && Matching.matcher(text.in(tail), LIST).find()
         && text.in(tail).length() > 1) {
       throw text.forPerson(
           "unknown-layout",

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.nonregular;
 
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.text.Span;
@@ -31,7 +32,7 @@ final class LabelledLines {
     int blanks = 0;
     for (Span whole : Lines.of(plain)) {
       Span line = Remarks.withoutLabel(prose, Lines.withoutMarker(prose, whole));
-      Matcher next = anyLabel.matcher(prose).region(line.start(), line.end());
+      Matcher next = Matching.matcher(prose, anyLabel).region(line.start(), line.end());
       String label = waiting;
       for (int start = line.start(); start >= 0; ) {
         boolean found = next.find();
@@ -65,7 +66,7 @@ final class LabelledLines {
 
   private static String labelOf(String spelling, Map<String, String> labels) {
     return labels.entrySet().stream()
-        .filter(label -> spelling.matches("(?i)" + label.getValue()))
+        .filter(label -> Matching.matches(spelling, Pattern.compile("(?i)" + label.getValue())))
         .findFirst()
         .orElseThrow()
         .getKey();

@@ -2,6 +2,7 @@ package dev.kleene.kinds.nonregular;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Wrapping;
@@ -106,7 +107,7 @@ final class ProofText {
 
   /** The matches in these lines, outside the conditions of sets. */
   List<MatchResult> find(Pattern pattern, List<Span> ranges) {
-    Matcher matcher = pattern.matcher(prose);
+    Matcher matcher = Matching.matcher(prose, pattern);
     List<MatchResult> found = new ArrayList<>();
     for (Span range : ranges) {
       matcher.region(range.start(), range.end()).results().forEach(found::add);
@@ -118,7 +119,8 @@ final class ProofText {
   Optional<Mention> labelled(String label) throws UnreadableException {
     List<Mention> mentions = new ArrayList<>();
     for (Span value : valuesOf(label)) {
-      Matcher introduction = INTRODUCTION.matcher(prose).region(value.start(), value.end());
+      Matcher introduction =
+          Matching.matcher(prose, INTRODUCTION).region(value.start(), value.end());
       int start = introduction.lookingAt() ? introduction.end() : value.start();
       Optional<Mention> mention = mentionAt("", start, value);
       if (mention.isEmpty()) {
@@ -141,7 +143,7 @@ final class ProofText {
    */
   List<Mention> after(Pattern lead) throws UnreadableException {
     List<Mention> mentions = new ArrayList<>();
-    Matcher found = lead.matcher(prose);
+    Matcher found = Matching.matcher(prose, lead);
     for (Span line : lines()) {
       for (found.region(line.start(), line.end()); found.find(); ) {
         String name = found.groupCount() > 0 ? Objects.toString(found.group(1), "") : "";
@@ -172,7 +174,7 @@ final class ProofText {
   private Optional<Mention> mentionAt(String name, int start, Span line)
       throws UnreadableException {
     Matcher article =
-        ARTICLE.matcher(prose).region(start, Math.min(line.end(), start + LONGEST_WORD));
+        Matching.matcher(prose, ARTICLE).region(start, Math.min(line.end(), start + LONGEST_WORD));
     return WordFamily.read(plain, new Span(start, article.find() ? article.start() : line.end()))
         .map(word -> new Mention(name, word.family(), word.span(), line));
   }
@@ -180,7 +182,7 @@ final class ProofText {
   /** Takes a word as part of the answer, once it is clear that no more of it follows. */
   Mention whole(Mention mention) throws UnreadableException {
     Span tail = new Span(mention.span().end(), mention.line().end());
-    Matcher after = JOINT.matcher(plain.text()).region(tail.start(), tail.end());
+    Matcher after = Matching.matcher(plain.text(), JOINT).region(tail.start(), tail.end());
     if (after.lookingAt() && offersAnother(mention, after.end())) {
       throw twoAnswers(new Span(after.end(), tail.end()));
     } else if (in(tail).startsWith("*") || in(tail).startsWith("{")) {
@@ -226,7 +228,7 @@ final class ProofText {
 
   /** Doubts every sentence that has a match, even in the condition of a set that was taken. */
   void doubt(Pattern pattern) {
-    Matcher matcher = pattern.matcher(plain.text());
+    Matcher matcher = Matching.matcher(plain.text(), pattern);
     for (Span line : lines()) {
       matcher
           .region(line.start(), line.end())
@@ -242,7 +244,7 @@ final class ProofText {
     Set<Span> labelled = lines.labelled();
     List<Span> remarks = new ArrayList<>();
     List<Span> unread = new ArrayList<>();
-    Matcher sentences = SENTENCE.matcher(plain.text());
+    Matcher sentences = Matching.matcher(plain.text(), SENTENCE);
     for (Span line : lines()) {
       for (sentences.region(line.start(), line.end()); sentences.find(); ) {
         Span sentence = new Span(sentences.start(), sentences.end());
@@ -251,7 +253,8 @@ final class ProofText {
           unread.add(sentence);
         } else if (rest.start() <= sentence.start()) {
           (isWordAlone(sentence) ? unread : remarks).add(sentence);
-        } else if (labelled.contains(line) && TWO_LETTERS.matcher(rest.in(prose)).find()) {
+        } else if (labelled.contains(line)
+            && Matching.matcher(rest.in(prose), TWO_LETTERS).find()) {
           remarks.add(rest);
         }
       }

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.nonregular;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
 import dev.kleene.text.Unicode;
@@ -102,9 +103,9 @@ final class PumpCounts {
     Set<String> letters = new TreeSet<>();
     for (MatchResult pumped : text.find(PUMPED, lines)) {
       String exponent = Unicode.normalized(firstGroup(pumped), Normalizer.Form.NFKC).strip();
-      if (NUMBER.matcher(exponent).matches()) {
+      if (Matching.matches(exponent, NUMBER)) {
         add(exponent, pumped);
-      } else if (exponent.matches("\\p{L}") && !exponent.equals(parameter)) {
+      } else if (Matching.matches(exponent, "\\p{L}") && !exponent.equals(parameter)) {
         letters.add(exponent);
       } else {
         varying.add(spanOf(pumped));
@@ -155,7 +156,7 @@ final class PumpCounts {
   }
 
   private void add(String numbers, MatchResult place) throws UnreadableException {
-    for (MatchResult number : NUMBER.matcher(numbers).results().toList()) {
+    for (MatchResult number : Matching.matcher(numbers, NUMBER).results().toList()) {
       if (number.group().length() > 9 || Integer.parseInt(number.group()) > LARGEST) {
         throw text.forPerson(
             "too-large",

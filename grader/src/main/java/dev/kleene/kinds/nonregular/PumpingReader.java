@@ -3,6 +3,7 @@ package dev.kleene.kinds.nonregular;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.sets.WordFamily;
 import dev.kleene.text.Span;
@@ -106,13 +107,10 @@ record PumpingReader(Alphabet alphabet) implements AnswerReader<PumpingReader.Ar
 
   private boolean fixesSplit(ProofText text, String letter) {
     List<MatchResult> middles = text.find(MIDDLE, text.lines());
+    Pattern exponent = Pattern.compile("\\^[{(]?(?:\\d|" + letter + "|[+-]\\d)++[)}]?|\\.$");
     return !middles.isEmpty()
         && middles.stream()
-            .map(
-                middle ->
-                    middle
-                        .group(1)
-                        .replaceAll("\\^[{(]?(?:\\d|" + letter + "|[+-]\\d)++[)}]?|\\.$", ""))
+            .map(middle -> Matching.matcher(middle.group(1), exponent).replaceAll(""))
             .allMatch(alphabet::spells);
   }
 

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.paths;
 
 import dev.kleene.construction.PathCell;
+import dev.kleene.reading.Matching;
 import dev.kleene.yaml.Fault;
 import dev.kleene.yaml.Node;
 import java.util.List;
@@ -36,7 +37,7 @@ record AskedCells(List<PathCell> cells, boolean result) {
     // YAML splits an unquoted [R(1,3,2)] at its commas, so the pieces are joined again.
     String text = String.join(",", ask.texts());
     boolean result = false;
-    Matcher item = ITEM.matcher(text);
+    Matcher item = Matching.matcher(text, ITEM);
     for (int at = 0; at < text.length() || at == 0; at = item.end()) {
       if (!item.region(at, text.length()).lookingAt()) {
         throw ask.fault("cannot read \"" + text.substring(at) + "\" in ask", FORMS);
@@ -49,7 +50,7 @@ record AskedCells(List<PathCell> cells, boolean result) {
                   : add(cells, "i", "j", item.group(3) == null ? "k" : item.group(3), states));
       if (!exists) {
         throw ask.fault(
-            "the table has no " + item.group().replaceAll("^[,\\s]+|[,\\s]+$", ""),
+            "the table has no " + Matching.replaceAll(item.group(), "^[,\\s]+|[,\\s]+$", ""),
             "i and j go from 1 to " + states + ", and k from 0 to " + states + ".");
       }
     }

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.paths;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.StateLookup;
 import dev.kleene.reading.StateNames;
@@ -50,17 +51,17 @@ final class CellNames {
 
   /** The number of the state that an index calls by its name. */
   OptionalInt named(String index) {
-    if (index.startsWith(BY_PLACE) && index.matches(BY_PLACE + "\\d{1,2}")) {
+    if (index.startsWith(BY_PLACE) && Matching.matches(index, BY_PLACE + "\\d{1,2}")) {
       return OptionalInt.of(Integer.parseInt(index.substring(1)) + 1);
     }
     boolean isSymbol = plain.alphabet().spells(index) && !lookup.isNamed(index);
     OptionalInt state =
-        isSymbol || NUMBER.matcher(index).matches() ? OptionalInt.empty() : lookup.one(index);
+        isSymbol || Matching.matches(index, NUMBER) ? OptionalInt.empty() : lookup.one(index);
     return state.isPresent() ? OptionalInt.of(state.getAsInt() + 1) : state;
   }
 
   boolean isIndex(String text) {
-    return SMALL_NUMBER.matcher(text).matches()
+    return Matching.matches(text, SMALL_NUMBER)
         ? Integer.parseInt(text) <= Math.max(9, states())
         : named(text).isPresent();
   }
@@ -79,7 +80,7 @@ final class CellNames {
     List<String> pair = indices.isEmpty() ? List.of("i", "j") : indices.subList(0, 2);
     boolean known =
         pair.stream().allMatch(index -> isWritten(index) || isVariable(index))
-            && (k.isEmpty() || isVariable(k) || NUMBER.matcher(k).matches());
+            && (k.isEmpty() || isVariable(k) || Matching.matches(k, NUMBER));
     if (!known) {
       return Optional.empty();
     }
@@ -91,8 +92,8 @@ final class CellNames {
 
   /** "13" is two indices, and "132" three unless k is given apart. */
   private List<String> parted(String all, boolean mayHoldK) {
-    return mayHoldK && all.matches("\\d{3}")
-        ? List.of(all.split("", 3))
+    return mayHoldK && Matching.matches(all, "\\d{3}")
+        ? all.chars().mapToObj(Character::toString).toList()
         : IndexedName.parted(all, index -> isIndex(index) || isVariable(index));
   }
 
@@ -105,11 +106,11 @@ final class CellNames {
       return Optional.empty();
     }
     List<IndexedName> names = IndexedName.in(plain, cell);
-    Matcher levels = LEVELS.matcher(text);
-    Matcher one = ONE_INDEX.matcher(text);
+    Matcher levels = Matching.matcher(text, LEVELS);
+    Matcher one = Matching.matcher(text, ONE_INDEX);
     if (names.size() == 1) {
       String rest = cell.in(plain.text()).replace(names.get(0).span().in(plain.text()), "");
-      return rest.matches("[*\"\\h:=]*+|\\h\\(?\\p{L}{4,}+\\.?\\)?")
+      return Matching.matches(rest, "[*\"\\h:=]*+|\\h\\(?\\p{L}{4,}+\\.?\\)?")
           ? of(names.get(0))
           : Optional.empty();
     } else if (levels.matches()) {
@@ -120,7 +121,9 @@ final class CellNames {
           new Coordinates(row ? one.group(2) : "", row ? "" : one.group(2), List.of()));
     }
     List<String> indices = IndexedName.indices(text);
-    return text.matches("\\d{3}") ? Optional.empty() : of(indices, "").filter(Coordinates::hasPair);
+    return Matching.matches(text, "\\d{3}")
+        ? Optional.empty()
+        : of(indices, "").filter(Coordinates::hasPair);
   }
 
   boolean namesPair(Span cell) {
@@ -129,22 +132,22 @@ final class CellNames {
 
   /** A head's text less its emphasis and quotes. */
   String label(Span cell) {
-    return StateNames.plain(EMPHASIS.matcher(cell.in(plain.text())).replaceAll("$1")).strip();
+    return StateNames.plain(Matching.matcher(cell.in(plain.text()), EMPHASIS).replaceAll("$1"))
+        .strip();
   }
 
   static List<Integer> numbers(String text) {
-    return NUMBER
-        .matcher(text)
+    return Matching.matcher(text, NUMBER)
         .results()
         .map(number -> Integer.parseInt(number.group().replace('−', '-')))
         .toList();
   }
 
   private boolean isWritten(String index) {
-    return index.matches("\\d{1,2}") || named(index).isPresent();
+    return Matching.matches(index, "\\d{1,2}") || named(index).isPresent();
   }
 
   private static boolean isVariable(String index) {
-    return VARIABLE.matcher(index).matches();
+    return Matching.matches(index, VARIABLE);
   }
 }

@@ -4,6 +4,7 @@ import dev.kleene.automata.Automaton;
 import dev.kleene.construction.PathCell;
 import dev.kleene.kinds.paths.PathGrid.Entry;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.regex.ExpressionReader;
 import dev.kleene.regex.Regex;
@@ -165,11 +166,12 @@ final class PathAnswer implements ExpressionWork {
             .flatMap(name -> numbering.cells(names.of(name).orElseThrow()).stream())
             .toList();
     String between =
-        value
-            .in(plain.blanking(mentions.stream().map(IndexedName::span).toList()).text())
-            .replaceAll("[\\s.]", "");
+        Matching.replaceAll(
+            value.in(plain.blanking(mentions.stream().map(IndexedName::span).toList()).text()),
+            "[\\s.]",
+            "");
     // A cell may repeat one earlier cell. Only the result may join several, or sizes would soar.
-    if (!between.matches("[+∪|∣U]{0,20}")
+    if (!Matching.matches(between, "[+∪|∣U]{0,20}")
         || between.length() != named.size() - 1
         || named.size() != mentions.size()
         || (named.size() > 1 && level <= names.states())

@@ -1,6 +1,7 @@
 package dev.kleene.kinds.paths;
 
 import dev.kleene.kinds.paths.PathHeaders.Header;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Rows;
 import dev.kleene.steps.Equations;
@@ -70,7 +71,7 @@ final class PathGrid {
 
   /** Whether the line is a header or a row. */
   boolean takes(Span line) {
-    if (line.in(text).matches("\\(?\\d,\\d\\)?")) {
+    if (Matching.matches(line.in(text), "\\(?\\d,\\d\\)?")) {
       return true; // a row that was left blank
     }
     boolean inMatrix = matrixRows > 0 && matrixRows % names.states() != 0;
@@ -105,12 +106,12 @@ final class PathGrid {
 
   private boolean takesMatrixRow(Span whole) {
     int n = names.states();
-    Matcher bracketed = BRACKETED.matcher(text).region(whole.start(), whole.end());
+    Matcher bracketed = Matching.matcher(text, BRACKETED).region(whole.start(), whole.end());
     Span line =
         bracketed.matches() ? new Span(bracketed.start(1), bracketed.end(1)).trimmed(text) : whole;
     List<Span> cells = Rows.of(plain, line, n).stream().findFirst().orElse(List.of());
     if (cells.size() != n
-        || line.in(text).matches("(?s)[^|\\t]*[=:].*")
+        || Matching.matches(line.in(text), "(?s)[^|\\t]*[=:].*")
         || !IndexedName.in(plain, cells.get(0)).isEmpty()
         || (matrixRows % n == 0
             && (names.namesPair(cells.get(0)) || names.isIndex(names.label(cells.get(0)))))
@@ -200,7 +201,7 @@ final class PathGrid {
     for (int c = 0; c < keys.length(); c++) {
       String label = names.label(cells.get(c));
       char key = keys.charAt(c);
-      if (key == 'k' ? !label.matches("-?\\d{1,2}") : !names.isIndex(label)) {
+      if (key == 'k' ? !Matching.matches(label, "-?\\d{1,2}") : !names.isIndex(label)) {
         return Optional.empty();
       }
       head =

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.paths;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Rows;
 import dev.kleene.steps.Sentences;
@@ -46,12 +47,14 @@ final class PathHeaders {
                         names.namesPair(cell)
                             || sentences.holdsExpression(cell)
                             || cell.in(text).contains("="))
-            && labels.stream().filter(label -> label.matches(".*\\p{L}.*")).count() > 1;
+            && labels.stream().filter(label -> Matching.matches(label, ".*\\p{L}.*")).count() > 1;
     if (!worded) {
       return Optional.empty();
     }
     String keys =
-        labels.stream().takeWhile(label -> label.matches("[ijk]")).collect(Collectors.joining());
+        labels.stream()
+            .takeWhile(label -> Matching.matches(label, "[ijk]"))
+            .collect(Collectors.joining());
     return Optional.of(
         new Header(keys.length() > 1 ? keys : "", List.of(), cells.size(), Coordinates.NONE));
   }
@@ -89,7 +92,7 @@ final class PathHeaders {
   private Optional<List<Coordinates>> numbered(List<Span> cells, boolean underHeading) {
     List<String> labels = cells.stream().map(names::label).toList();
     boolean rising =
-        labels.stream().allMatch(label -> label.matches("-?\\d{1,2}"))
+        labels.stream().allMatch(label -> Matching.matches(label, "-?\\d{1,2}"))
             && IntStream.range(1, labels.size())
                 .allMatch(
                     c ->

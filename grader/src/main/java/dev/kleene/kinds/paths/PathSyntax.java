@@ -1,5 +1,6 @@
 package dev.kleene.kinds.paths;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.steps.Equations;
 import dev.kleene.steps.IndexedName;
@@ -41,7 +42,7 @@ final class PathSyntax implements Working.Syntax<Coordinates> {
 
   @Override
   public boolean takes(Span line) {
-    Matcher row = RESULT_ROW.matcher(plain.text()).region(line.start(), line.end());
+    Matcher row = Matching.matcher(plain.text(), RESULT_ROW).region(line.start(), line.end());
     if (!row.matches() || line.in(plain.text()).contains("=")) {
       return grid.takes(line);
     } else if (row.group(1) != null) {
@@ -83,7 +84,7 @@ final class PathSyntax implements Working.Syntax<Coordinates> {
         found.add(new Head<>(assignment.get(), at, true));
       }
     }
-    for (Matcher level = CellNames.LEVEL.matcher(text).region(line.start(), line.end());
+    for (Matcher level = Matching.matcher(text, CellNames.LEVEL).region(line.start(), line.end());
         level.find(); ) {
       found.add(
           new Head<>(
@@ -91,7 +92,7 @@ final class PathSyntax implements Working.Syntax<Coordinates> {
               Coordinates.ofLevel(CellNames.numbers(level.group(1)).get(0)),
               false));
     }
-    Matcher bare = BARE_NAME.matcher(text).region(line.start(), line.end());
+    Matcher bare = Matching.matcher(text, BARE_NAME).region(line.start(), line.end());
     if (bare.lookingAt()) {
       names
           .head(new Span(bare.start(1), bare.end(1)))
@@ -115,7 +116,7 @@ final class PathSyntax implements Working.Syntax<Coordinates> {
                 : step.hasLevel() && name.k() < step.k());
     return earlier
         && (side.isEmpty()
-            || side.matches("(?s).*[+∪]")
+            || Matching.matches(side, "(?s).*[+∪]")
             || !IndexedName.in(
                     PlainText.verbatim(side, plain.alphabet(), plain.budget()), Span.of(side))
                 .isEmpty());

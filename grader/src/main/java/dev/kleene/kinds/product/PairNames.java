@@ -1,6 +1,7 @@
 package dev.kleene.kinds.product;
 
 import dev.kleene.construction.Product;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.StateLookup;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,10 +40,11 @@ final class PairNames {
       return Optional.empty();
     }
     String bare =
-        name.matches("[({\\[<⟨].*[)}\\]>⟩]") ? name.substring(1, name.length() - 1).strip() : name;
+        Matching.matches(name, "[({\\[<⟨].*[)}\\]>⟩]")
+            ? name.substring(1, name.length() - 1).strip()
+            : name;
     List<List<String>> cuts = new ArrayList<>();
-    JOINT
-        .matcher(bare)
+    Matching.matcher(bare, JOINT)
         .results()
         .forEach(
             joint ->
@@ -50,7 +52,8 @@ final class PairNames {
     for (int cut = 1, joints = cuts.size();
         joints == 0 && cut < Math.min(bare.length(), 80);
         cut++) {
-      cuts.add(List.of(bare.substring(0, cut), bare.substring(cut).replaceFirst("^[_-]", "")));
+      cuts.add(
+          List.of(bare.substring(0, cut), Matching.replaceFirst(bare.substring(cut), "^[_-]", "")));
     }
     return only(cuts, 0).or(() -> only(cuts, 1));
   }

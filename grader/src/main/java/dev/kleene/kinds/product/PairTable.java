@@ -1,6 +1,7 @@
 package dev.kleene.kinds.product;
 
 import dev.kleene.automata.Automaton;
+import dev.kleene.automata.Budget;
 import dev.kleene.construction.Product;
 import dev.kleene.construction.Product.Pair;
 import dev.kleene.reading.StateNames;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 
 /** A student's automaton with each state taken as the pair that it names. */
 final class PairTable {
+  /** A name is cut in two after each of its characters. */
+  private static final long STEPS_FOR_A_CUT = 1_000;
+
   final SubmittedAutomaton submitted;
   private final Product product;
   private final Automaton automaton;
@@ -28,7 +32,11 @@ final class PairTable {
   private final Map<Pair, Diagnostic> faults = new HashMap<>();
   private final List<String> otherNames = new ArrayList<>();
 
-  PairTable(Product product, SubmittedAutomaton submitted, Map<String, String> shortNames) {
+  PairTable(
+      Product product,
+      SubmittedAutomaton submitted,
+      Map<String, String> shortNames,
+      Budget budget) {
     this.product = product;
     this.submitted = submitted;
     this.automaton = submitted.automaton();
@@ -42,6 +50,7 @@ final class PairTable {
                         Optional.of(new Pair(product.first().trap(), product.second().trap()))
                             .filter(unused -> names.isTrap(name)));
     for (int state = 0; state < automaton.size(); state++) {
+      budget.spendTime(STEPS_FOR_A_CUT * automaton.name(state).length());
       Optional<Pair> pair = meaning.apply(automaton.name(state));
       if (pair.isPresent()) {
         pairOfState.put(state, pair.get());

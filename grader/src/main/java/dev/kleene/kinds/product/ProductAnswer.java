@@ -5,6 +5,7 @@ import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.format.SketchedText;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.StateNames;
@@ -55,20 +56,22 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
       }
       // As sets, {1,2} and {2,1} would be one state.
       String text =
-          IN_OTHER_BRACKETS
-              .matcher(plain.text())
+          Matching.matcher(plain.text(), IN_OTHER_BRACKETS)
               .replaceAll(found -> Matcher.quoteReplacement(inRoundBrackets(found.group())));
       Map<String, String> shortNames = new HashMap<>();
       List<Span> namings = new ArrayList<>();
-      for (MatchResult naming : NAMING.matcher(text).results().limit(2000).toList()) {
+      for (MatchResult naming : Matching.matcher(text, NAMING).results().limit(2000).toList()) {
         String name = naming.group(1);
         boolean isUsed =
-            Pattern.compile(
-                    "(?<![\\p{L}\\p{N}])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}])(?!\\h*+=)")
-                .matcher(text)
+            Matching.matcher(
+                    text,
+                    Pattern.compile(
+                        "(?<![\\p{L}\\p{N}])"
+                            + Pattern.quote(name)
+                            + "(?![\\p{L}\\p{N}])(?!\\h*+=)"))
                 .find();
         if (isUsed
-            && !name.matches("(?i)start|initial|accept|final")
+            && !Matching.matches(name, "(?i)start|initial|accept|final")
             && names.pair(naming.group(2)).isPresent()
             && !isPartOfAPair(name, text)) {
           shortNames.putIfAbsent(StateNames.key(name), naming.group(2));
@@ -80,9 +83,10 @@ record ProductAnswer(AutomatonWork work, Map<String, String> shortNames) {
 
     /** In "q0 = (q0,r0)" the name is that of the five-tuple's start, and no short name. */
     private boolean isPartOfAPair(String name, String text) {
-      return name.matches("(?i)[qs]_?0")
-          && !Pattern.compile("(?m)^[\\h|>→*-]*+(?:\\S{1,5}\\()?" + name + "[\\h,|]++[^=\\h]")
-              .matcher(text)
+      return Matching.matches(name, "(?i)[qs]_?0")
+          && !Matching.matcher(
+                  text,
+                  Pattern.compile("(?m)^[\\h|>→*-]*+(?:\\S{1,5}\\()?" + name + "[\\h,|]++[^=\\h]"))
               .find();
     }
 

@@ -66,7 +66,7 @@ final class ProductProblem extends StepProblem<ProductAnswer> {
       try {
         return submitted.verdict(
             ProductMarking.mark(
-                product, new PairTable(product, submitted, answer.shortNames()), budget));
+                product, new PairTable(product, submitted, answer.shortNames(), budget), budget));
       } catch (UnreadableException e) {
         // Its status tells whether the language is right, so on a course it must cost an attempt.
         return Verdict.unreadable(e.diagnostic()).withWitnesses(submitted.comparison().witnesses());

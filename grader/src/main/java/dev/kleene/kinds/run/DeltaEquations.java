@@ -1,5 +1,6 @@
 package dev.kleene.kinds.run;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.shortanswer.Piece;
 import dev.kleene.shortanswer.Question;
 import dev.kleene.shortanswer.ReplySyntax.Stated;
@@ -50,7 +51,7 @@ final class DeltaEquations {
 
   static List<Equation> in(RunText answer) {
     List<Equation> equations = new ArrayList<>();
-    Matcher first = FIRST.matcher(answer.text).useTransparentBounds(true);
+    Matcher first = Matching.matcher(answer.text, FIRST).useTransparentBounds(true);
     while (first.find()) {
       Optional<String> word = answer.word(RunText.group(first, 2));
       if (word.isPresent() && !answer.isTaken(RunText.group(first, 0))) {
@@ -69,7 +70,7 @@ final class DeltaEquations {
     Map<Integer, Span> between = new HashMap<>();
     Span value = Span.NOWHERE;
     int end = first.end();
-    Matcher next = EQUALS.matcher(text);
+    Matcher next = Matching.matcher(text, EQUALS);
     while (value.isEmpty() && next.usePattern(EQUALS).region(end, text.length()).lookingAt()) {
       int start = next.end();
       if (next.usePattern(VALUE).region(start, text.length()).lookingAt()) {
@@ -81,8 +82,7 @@ final class DeltaEquations {
       end = next.end();
       if (next.usePattern(NESTED).region(start, end).matches()) {
         String rest =
-            ARGUMENT
-                .matcher(text)
+            Matching.matcher(text, ARGUMENT)
                 .region(next.start(2), next.end(2))
                 .results()
                 .map(argument -> answer.word(RunText.group(argument, 1)).orElse("\n"))
@@ -100,8 +100,9 @@ final class DeltaEquations {
   /** A chain goes on where the next line opens with its last side again: "a = b", then "b = c". */
   private static int pastRepeat(String text, Span side) {
     Matcher again =
-        Pattern.compile("\\s++" + Pattern.quote(side.in(text).strip()) + "(?=\\h*+=)")
-            .matcher(text)
+        Matching.matcher(
+                text,
+                Pattern.compile("\\s++" + Pattern.quote(side.in(text).strip()) + "(?=\\h*+=)"))
             .region(side.end(), text.length());
     return again.lookingAt() ? again.end() : side.end();
   }
@@ -145,7 +146,8 @@ final class DeltaEquations {
   /** As in "δ̂(A, 01) = A, C, D", where the equation is only a label. */
   private static boolean listsStates(RunText answer, Equation equation) {
     Matcher more =
-        FURTHER_STATE.matcher(answer.text).region(equation.value.end(), answer.text.length());
+        Matching.matcher(answer.text, FURTHER_STATE)
+            .region(equation.value.end(), answer.text.length());
     return (more.lookingAt() && answer.states.isPlace(more.group(1)))
         || (answer.states.isDeterministic()
             && answer.states.inARow(equation.value.in(answer.text)).size() > 1);

@@ -3,6 +3,7 @@ package dev.kleene.kinds.run;
 import dev.kleene.automata.Transducer;
 import dev.kleene.automata.Word;
 import dev.kleene.language.RunExplanation;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.shortanswer.Claim;
 import dev.kleene.shortanswer.Piece;
@@ -107,7 +108,7 @@ sealed interface Expectation {
       List<Piece> all = withoutVerdict(reply, trace.states);
       boolean isRun =
           all.size() == trace.length() + 1
-              && Piece.span(all).in(answer).matches("(?s).*(?:[>→]|\\\\to|arrow).*");
+              && Matching.matches(Piece.span(all).in(answer), "(?s).*(?:[>→]|\\\\to|arrow).*");
       List<Piece> pieces = isRun ? all.subList(all.size() - 1, all.size()) : all;
       String listed = pieces.stream().map(Piece::text).collect(Collectors.joining(","));
       String theirs = pieces.size() == 1 ? listed : "{" + listed + "}";

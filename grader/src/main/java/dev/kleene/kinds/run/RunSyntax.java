@@ -1,5 +1,6 @@
 package dev.kleene.kinds.run;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Spellings;
@@ -58,7 +59,7 @@ final class RunSyntax implements ReplySyntax {
     }
     return !isPart(piece)
         && (claims.isWord(piece)
-            || piece.text().matches("--|[%∈∉✓✔✗✘].*")
+            || Matching.matches(piece.text(), "--|[%∈∉✓✔✗✘].*")
             || (ask == RunQuestions.Ask.OUTPUT && states.isState(piece.text())));
   }
 
@@ -133,28 +134,28 @@ final class RunSyntax implements ReplySyntax {
             .count();
     return ask != RunQuestions.Ask.OUTPUT
         && symbols > 0
-        && reply.stream().anyMatch(piece -> piece.text().matches("q\\D?\\d.*"));
+        && reply.stream().anyMatch(piece -> Matching.matches(piece.text(), "q\\D?\\d.*"));
   }
 
   /** A wrong state or output, and no piece of some other notation. */
   private boolean isSlip(Piece piece) {
     return ask == RunQuestions.Ask.OUTPUT
         ? piece.text().codePoints().allMatch(Character::isLetterOrDigit)
-        : NAME.matcher(piece.text()).matches()
+        : Matching.matches(piece.text(), NAME)
             && !questions.alphabet().spells(piece.text())
             && !piece.text().startsWith("δ");
   }
 
   private static boolean isLabelled(Piece first, String answer) {
-    return answer
-        .substring(Math.max(0, first.span().start() - 3), first.span().start())
-        .matches("(?s).*[:=]\\h*+");
+    return Matching.matches(
+        answer.substring(Math.max(0, first.span().start() - 3), first.span().start()),
+        "(?s).*[:=]\\h*+");
   }
 
   /** A word in brackets, as in "A (start), B", or the dash before a remark. */
   private boolean isAside(List<Piece> line, int at, String answer) {
     Span span = line.get(at).span();
-    return line.get(at).text().matches("[-–—]")
+    return Matching.matches(line.get(at).text(), "[-–—]")
         ? at > 0 && at + 1 < line.size() && isWord(line.get(at + 1))
         : isWord(line.get(at))
             && answer.startsWith("(", span.start() - 1)

@@ -2,6 +2,7 @@ package dev.kleene.kinds.run;
 
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.shortanswer.Claim;
 import dev.kleene.shortanswer.Piece;
 import dev.kleene.shortanswer.Piece.Role;
@@ -56,15 +57,16 @@ final class RunTables {
 
   /** As typed, since LaTeX's row ends leave blank lines of their own. */
   private boolean isAfterBlankLine(Span before, Span line) {
-    return BLANK_LINE
-        .matcher(answer.plain.asTyped(new Span(before.start(), line.start() + 1)))
+    return Matching.matcher(
+            answer.plain.asTyped(new Span(before.start(), line.start() + 1)), BLANK_LINE)
         .find();
   }
 
   private void table(List<List<Span>> lines, List<Stated> stated) {
     List<List<Span>> rows =
         lines.stream()
-            .filter(row -> !row.stream().allMatch(cell -> cell.in(text).matches("[-:+]*+")))
+            .filter(
+                row -> !row.stream().allMatch(cell -> Matching.matches(cell.in(text), "[-:+]*+")))
             .toList();
     if (rows.size() > 1 && answer.ask != RunQuestions.Ask.OUTPUT) {
       Span place = rows.get(0).get(0).through(last(last(rows)));
@@ -84,7 +86,7 @@ final class RunTables {
     for (List<Span> row : rows) {
       int lineStart = text.lastIndexOf('\n', row.get(0).start()) + 1;
       int shift =
-          text.substring(lineStart, row.get(0).start()).matches("\\h*\\t\\h*")
+          Matching.matches(text.substring(lineStart, row.get(0).start()), "\\h*\\t\\h*")
               ? width - row.size()
               : 0;
       IntStream.range(0, row.size()).forEach(c -> columns.get(c + shift).add(row.get(c)));
@@ -113,7 +115,7 @@ final class RunTables {
                         && !counts(cells))
             .filter(
                 cells ->
-                    cells.stream().allMatch(cell -> cell.in(text).matches(RunText.STATE))
+                    cells.stream().allMatch(cell -> Matching.matches(cell.in(text), RunText.STATE))
                         && 2
                                 * cells.stream()
                                     .filter(cell -> answer.states.isPlace(cell.in(text)))
@@ -212,7 +214,10 @@ final class RunTables {
     List<Span> rest = cells.subList(1, cells.size());
     List<Span> runs =
         rest.stream()
-            .filter(cell -> cell.in(text).replaceAll(RunText.STATE, "s").matches("s(?:\\W++s)++"))
+            .filter(
+                cell ->
+                    Matching.matches(
+                        Matching.replaceAll(cell.in(text), RunText.STATE, "s"), "s(?:\\W++s)++"))
             .toList();
     List<Span> others = rest.stream().filter(cell -> !runs.contains(cell)).toList();
     List<Span> fitting =
@@ -239,7 +244,7 @@ final class RunTables {
   }
 
   private List<Span> filled(List<Span> cells) {
-    return cells.stream().filter(cell -> !cell.in(text).matches("[-–—]?")).toList();
+    return cells.stream().filter(cell -> !Matching.matches(cell.in(text), "[-–—]?")).toList();
   }
 
   private static <T> T last(List<T> list) {

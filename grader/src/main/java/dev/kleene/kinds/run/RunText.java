@@ -1,5 +1,6 @@
 package dev.kleene.kinds.run;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.shortanswer.AskedWords;
 import dev.kleene.shortanswer.Piece;
@@ -41,7 +42,7 @@ final class RunText {
 
   /** The word that is typed here, if it is one. */
   Optional<String> word(Span span) {
-    return Optional.of(questions.word(span.in(text).replaceAll("[\\h\"“”'·]", "")))
+    return Optional.of(questions.word(Matching.replaceAll(span.in(text), "[\\h\"“”'·]", "")))
         .filter(questions.alphabet()::spells);
   }
 

@@ -1,5 +1,6 @@
 package dev.kleene.kinds.run;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.Spellings;
 import dev.kleene.shortanswer.Question;
 import dev.kleene.shortanswer.ReplySyntax.Stated;
@@ -71,9 +72,8 @@ final class Walks {
   Walks(RunText answer, List<DeltaEquations.Equation> equations) {
     this.answer = answer;
     this.text = answer.text;
-    MOVE.matcher(text).results().forEach(this::addMove);
-    SYMBOL_FIRST
-        .matcher(text)
+    Matching.matcher(text, MOVE).results().forEach(this::addMove);
+    Matching.matcher(text, SYMBOL_FIRST)
         .results()
         .filter(
             move ->
@@ -169,12 +169,11 @@ final class Walks {
   private boolean follows(Move move, Move next) {
     String between =
         text.substring(Math.min(move.place.end(), next.place.start()), next.place.start());
+    String unnumbered =
+        Matching.replaceAll(between, "(?i)(?:step|read\\p{L}*)\\h\\S++|\\d++[.)]", "");
     return answer.states.areSame(move.to.in(text), next.from.in(text))
         && !between.contains("=")
-        && Stream.of(
-                between
-                    .replaceAll("(?i)(?:step|read\\p{L}*)\\h\\S++|\\d++[.)]", "")
-                    .split("[\\s:\"]++", -1))
+        && Stream.of(Matching.split(unnumbered, "[\\s:\"]++"))
             .noneMatch(piece -> !piece.isEmpty() && answer.questions.askAbout(piece));
   }
 
@@ -185,8 +184,7 @@ final class Walks {
   /** (A, 01) ⊢ (C, 1) ⊢ (D, ε). One that is repeated to open a new line counts once. */
   private void configurations(List<Stated> runs) {
     List<MatchResult> all =
-        CONFIGURATION
-            .matcher(text)
+        Matching.matcher(text, CONFIGURATION)
             .results()
             .filter(each -> !answer.isTaken(RunText.group(each, 0)) && left(each) >= 0)
             .toList();
@@ -195,8 +193,7 @@ final class Walks {
       List<Span> visited = new ArrayList<>(List.of(RunText.group(first, 1)));
       for (end = start + 1;
           end < all.size()
-              && YIELDS
-                  .matcher(text)
+              && Matching.matcher(text, YIELDS)
                   .region(/* start= */ all.get(end - 1).end(), /* end= */ all.get(end).start())
                   .matches();
           end++) {
@@ -209,8 +206,9 @@ final class Walks {
       }
       MatchResult last = all.get(end - 1);
       boolean goesOn =
-          text.substring(last.end(), Math.min(text.length(), last.end() + 8))
-              .matches("(?s)\\s*+(?:⊢|\\|-).*");
+          Matching.matches(
+              text.substring(last.end(), Math.min(text.length(), last.end() + 8)),
+              "(?s)\\s*+(?:⊢|\\|-).*");
       Optional<Question> question =
           answer.question(
               RunText.group(first, 1), answer.word(RunText.group(first, 2)).orElseThrow());

@@ -3,6 +3,7 @@ package dev.kleene.kinds.simplification;
 import dev.kleene.automata.Alphabet;
 import dev.kleene.reading.Grid;
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PlainText;
 import dev.kleene.reading.Remarks;
 import dev.kleene.reading.Rows;
@@ -96,8 +97,7 @@ final class Chain implements ExpressionWork {
 
   private static PlainText withoutLabels(PlainText plain) {
     return plain.blanking(
-        LABEL
-            .matcher(plain.text())
+        Matching.matcher(plain.text(), LABEL)
             .results()
             .filter(found -> !plain.alphabet().spells(found.group()))
             .filter(found -> opensExpression(plain, found.end()))
@@ -119,7 +119,8 @@ final class Chain implements ExpressionWork {
         && !unlabelled.isEmpty()) {
       return unlabelled;
     }
-    return bare.in(text).matches("(?s)[-•◦>]\\h.*") && !alphabet.contains(text.charAt(bare.start()))
+    return Matching.matches(bare.in(text), "(?s)[-•◦>]\\h.*")
+            && !alphabet.contains(text.charAt(bare.start()))
         ? new Span(bare.start() + 2, bare.end()).trimmed(text)
         : bare;
   }
@@ -136,7 +137,7 @@ final class Chain implements ExpressionWork {
       boolean numbers =
           c == 0
               && cells.size() > 1
-              && NUMBER.matcher(cell.in(text)).matches()
+              && Matching.matches(cell.in(text), NUMBER)
               && !cells.get(1).in(text).startsWith("=")
               && !sentences.isOnlyWords(cells.get(1));
       boolean explains =
@@ -164,7 +165,7 @@ final class Chain implements ExpressionWork {
     }
     if (sentences.isLaw(line)
         || isName(line.in(text))
-        || line.in(text).matches("[∎□■✓✔]")
+        || Matching.matches(line.in(text), "[∎□■✓✔]")
         || isPartLabel(line)) {
       leftovers.remark(line);
     } else if (opensWithStep(line)) {
@@ -202,7 +203,7 @@ final class Chain implements ExpressionWork {
                                 || sentences
                                     .firstPiece(new Span(opening.end(), line.end()))
                                     .startsWith("("))))
-        || (isName(sentences.firstPiece(line)) && line.in(text).matches("\\S++\\h*+=.*"));
+        || (isName(sentences.firstPiece(line)) && Matching.matches(line.in(text), "\\S++\\h*+=.*"));
   }
 
   /**
@@ -257,6 +258,6 @@ final class Chain implements ExpressionWork {
   }
 
   private boolean isName(String side) {
-    return NAME.matcher(side).matches() && !alphabet.spells(side) && !side.equals("e");
+    return Matching.matches(side, NAME) && !alphabet.spells(side) && !side.equals("e");
   }
 }

@@ -14,6 +14,7 @@ import dev.kleene.kind.Solution;
 import dev.kleene.kind.Warnings;
 import dev.kleene.language.Description;
 import dev.kleene.language.Referee;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.reading.PlainText;
 import dev.kleene.shortanswer.Claim;
@@ -143,7 +144,7 @@ record SuffixProblem(
   private record Reader(Alphabet alphabet) implements AnswerReader<Reply> {
     @Override
     public Reply read(String answer, Budget budget) throws UnreadableException {
-      if (NONE.matcher(PlainText.of(answer, alphabet, budget).text()).matches()
+      if (Matching.matches(PlainText.of(answer, alphabet, budget).text(), NONE)
           && !alphabet.spells(answer.strip())) {
         return new Reply(List.of(), PassedOver.NOTHING);
       }

@@ -4,6 +4,7 @@ import dev.kleene.automata.Alphabet;
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Word;
 import dev.kleene.kind.AnswerReader;
+import dev.kleene.reading.Matching;
 import dev.kleene.reading.PassedOver;
 import dev.kleene.shortanswer.Claim;
 import dev.kleene.shortanswer.ListReading;
@@ -42,7 +43,7 @@ record WordsReader(
     if (sheet.isPresent()) {
       return sorted(answer, sheet.get(), budget);
     }
-    String[] parts = answer.strip().split(PARTING, -1);
+    String[] parts = Matching.split(answer.strip(), PARTING);
     boolean spelledOut =
         ask == WordsQuestion.Ask.SHORTEST
             && !alphabet.contains(',')
@@ -61,12 +62,12 @@ record WordsReader(
 
   @Override
   public boolean isBlankForm(String answer, Budget budget) {
-    return answer.replaceAll("\\s", "").equals(template.replaceAll("\\s", ""));
+    return Matching.replaceAll(answer, "\\s", "").equals(Matching.replaceAll(template, "\\s", ""));
   }
 
   private Listing sorted(String answer, QuestionSheet questions, Budget budget)
       throws UnreadableException {
-    boolean runsTogether = questions.size() > 1 && answer.strip().matches("[^:=;\\n]*+");
+    boolean runsTogether = questions.size() > 1 && Matching.matches(answer.strip(), "[^:=;\\n]*+");
     if (runsTogether || new ListSyntax(alphabet).hasHeadings(answer, questions, budget)) {
       ListReading reading = new ListReading(answer, alphabet, Optional.empty(), budget);
       return new Listing(reading.lists(), Optional.empty(), reading.passedOver());

@@ -2,6 +2,7 @@ package dev.kleene.language.hint;
 
 import dev.kleene.automata.Alphabet;
 import dev.kleene.language.Specification;
+import dev.kleene.reading.Matching;
 import dev.kleene.regex.Notation;
 import dev.kleene.regex.Operator;
 import dev.kleene.regex.ParsedExpression;
@@ -87,7 +88,7 @@ final class InPlaceEditor {
   /** Where the star, plus, question mark or power of a repetition is typed. */
   Span operatorOf(Syntax repetition) {
     int end = repetition.parts().get(0).span().end();
-    Matcher operator = POSTFIX.matcher(text).region(end, text.length());
+    Matcher operator = Matching.matcher(text, POSTFIX).region(end, text.length());
     return operator.lookingAt() ? new Span(operator.start(1), operator.end()) : new Span(end, end);
   }
 

@@ -1,5 +1,6 @@
 package dev.kleene.language.hint;
 
+import dev.kleene.reading.Matching;
 import dev.kleene.regex.Syntax;
 import dev.kleene.text.English;
 import dev.kleene.text.Span;
@@ -19,8 +20,8 @@ record Quoting(String text, Syntax whole) {
     boolean isCut =
         (close >= 0 && (open < 0 || close < open))
             || typed.lastIndexOf('{') > typed.lastIndexOf('}');
-    String shown = isCut ? typed.replaceAll("(\\\\[A-Za-z]+)?\\{|}", "") : typed;
-    return English.shorten(shown.replaceAll("\\s+", " "), LONGEST_PART);
+    String shown = isCut ? Matching.replaceAll(typed, "(\\\\[A-Za-z]+)?\\{|}", "") : typed;
+    return English.shorten(Matching.replaceAll(shown, "\\s+", " "), LONGEST_PART);
   }
 
   /** The span widened to whole operands, so that a quotation has no stray bracket. */

@@ -6,6 +6,7 @@ import dev.kleene.batch.Lateness;
 import dev.kleene.format.Machine;
 import dev.kleene.format.MachineReader;
 import dev.kleene.kind.Exercise;
+import dev.kleene.reading.Matching;
 import dev.kleene.text.English;
 import dev.kleene.text.Numbers;
 import dev.kleene.text.UnreadableException;
@@ -60,8 +61,10 @@ public record ListedAnswer(Person person, int number, GradedAnswer result) {
 
   /** The expression or machine that the grader saw, unless it could not read one. */
   static Optional<Machine> understood(Exercise exercise, String answer) {
+    Budget budget = Budget.standard();
     try {
-      return exercise.problem().reader().understand(answer, Budget.standard());
+      return Matching.charging(
+          budget, () -> exercise.problem().reader().understand(answer, budget));
     } catch (UnreadableException | Budget.ExceededException e) {
       return Optional.empty();
     }
