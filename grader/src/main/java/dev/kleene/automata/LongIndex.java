@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Numbers {@code long} keys 0, 1, 2, … as they are first seen. Open addressing, no boxing. */
 final class LongIndex {
-  private long[] keys = new long[32];
+  private long[] keys = new long[64];
   private int[] slots = new int[128]; // a key's number plus one; 0 is free
   private int shift = Long.SIZE - 7; // leaves of a hash as many bits as number the slots
   private int size;
@@ -69,9 +69,6 @@ final class LongIndex {
 
   private void grow() {
     keys = Arrays.copyOf(keys, 2 * size);
-    if (slots.length == 4 * size) {
-      return; // A small index has more room than it needs, to spare it collisions.
-    }
     slots = new int[4 * size];
     shift--;
     for (int number = 0; number < size; number++) {

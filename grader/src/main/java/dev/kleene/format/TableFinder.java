@@ -22,12 +22,8 @@ final class TableFinder {
   /** After so many, the search looks less far ahead. */
   private static final int MANY_TABLES = 20;
 
-  /** More rows than this fit in an answer only if they are too short to name different states. */
-  private static final int MOST_REAL_ROWS = 10_000;
-
-  private static final long STEPS_FOR_A_ROW = 40_000;
-  private static final int LONG_LINE = 5_000;
-  private static final long STEPS_FOR_A_CHARACTER = 50;
+  /** To try lines as a table. A long line may be tried from many places in it. */
+  private static final long STEPS_FOR_A_CHARACTER = 80;
 
   private static final int MOST_TABLES = 300;
   private static final int LONGEST_ROW = 4_000;
@@ -69,12 +65,6 @@ final class TableFinder {
     int most = tablesFound < MANY_TABLES ? SAMPLE_LINES : SAMPLE_LINES / 4;
     List<Span> sample = worthTrying ? lines(most) : List.of();
     in.reset(start);
-    // The tries are counted in lines, and one long line may be tried from many places in it.
-    for (Span line : sample) {
-      in.text()
-          .budget()
-          .spendTime(STEPS_FOR_A_CHARACTER * Math.max(0, line.end() - line.start() - LONG_LINE));
-    }
     FoundTable found = inLines(sample);
     if (mayGoOn(found, sample, most)) {
       found = inMoreLines(most);
@@ -101,7 +91,6 @@ final class TableFinder {
     int most = tablesFound < MANY_TABLES ? Integer.MAX_VALUE : 4 * seen;
     List<Span> lines = lines(most);
     in.reset(start);
-    in.text().budget().spendTime(STEPS_FOR_A_ROW * Math.max(0, lines.size() - MOST_REAL_ROWS));
     FoundTable found = inLines(lines);
     return mayGoOn(found, lines, most) ? inMoreLines(most) : found;
   }
@@ -208,6 +197,11 @@ final class TableFinder {
     if (lines.size() < 2) {
       return null;
     }
+    in.text()
+        .budget()
+        .spendTime(
+            STEPS_FOR_A_CHARACTER
+                * lines.stream().mapToLong(line -> line.end() - line.start()).sum());
     FoundTable across = underHeadings(lines, false);
     FoundTable captioned = null;
     for (int i = 1;
