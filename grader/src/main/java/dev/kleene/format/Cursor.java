@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   private static final int LONGEST_REMARK = 600;
   private static final int GLIMPSE = 40;
-  private static final int STEPS_FOR_A_LOOK = 6;
-  private static final int STEPS_FOR_A_NAME = 30;
+  private static final long STEPS_FOR_A_LOOK = 6;
+  private static final int STEPS_FOR_A_NAME = 40;
   private static final int STEPS_FOR_A_CELL = 300;
   private static final int STEPS_TO_JUDGE_A_CHARACTER = 35;
 
@@ -254,8 +254,9 @@ final class Cursor {
   @Nullable Name name() {
     if (peek().isName()) {
       MachineToken token = next();
-      text.budget().spendTime(STEPS_FOR_A_NAME + 2L * token.text().length());
-      return new Name(token.text(), token.span(), token.is(Kind.QUOTED));
+      Name name = new Name(token.text(), token.span(), token.is(Kind.QUOTED));
+      text.budget().spendTime(STEPS_FOR_A_NAME + STEPS_FOR_A_LOOK * name.key().length());
+      return name;
     }
     return attempt(this::tuple);
   }

@@ -14,7 +14,7 @@ final class TableBody {
   private static final int MOST_STRAYS = 2;
 
   /** For the trial of one layout, here and in {@link ColumnAlignment}. */
-  private static final int STEPS_FOR_A_CELL = 150;
+  private static final int STEPS_FOR_A_CELL = 200;
 
   private final Cursor in;
   private final TableRow header;

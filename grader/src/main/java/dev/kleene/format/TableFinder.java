@@ -22,7 +22,8 @@ final class TableFinder {
   /** After so many, the search looks less far ahead. */
   private static final int MANY_TABLES = 20;
 
-  /** To try lines as a table. A long line may be tried from many places in it. */
+  // To try a line as a row. A long one may be tried from many places in it.
+  private static final long STEPS_FOR_A_LINE = 300;
   private static final long STEPS_FOR_A_CHARACTER = 80;
 
   private static final int MOST_TABLES = 300;
@@ -101,6 +102,7 @@ final class TableFinder {
 
   /** Sentences that name no symbol are not worth a closer look. */
   private boolean mayBeTable(List<Span> lines) {
+    payFor(lines);
     return lines.size() > 1
         && lines.stream()
             .anyMatch(
@@ -197,11 +199,7 @@ final class TableFinder {
     if (lines.size() < 2) {
       return null;
     }
-    in.text()
-        .budget()
-        .spendTime(
-            STEPS_FOR_A_CHARACTER
-                * lines.stream().mapToLong(line -> line.end() - line.start()).sum());
+    payFor(lines);
     FoundTable across = underHeadings(lines, false);
     FoundTable captioned = null;
     for (int i = 1;
@@ -223,6 +221,14 @@ final class TableFinder {
     return across != null || captioned == null || captioned.table().misfits() == 0
         ? across
         : captioned;
+  }
+
+  private void payFor(List<Span> lines) {
+    for (Span line : lines) {
+      in.text()
+          .budget()
+          .spendTime(STEPS_FOR_A_LINE + STEPS_FOR_A_CHARACTER * (line.end() - line.start()));
+    }
   }
 
   private static boolean isConvincing(@Nullable FoundTable found) {

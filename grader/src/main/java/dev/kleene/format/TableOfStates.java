@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each state. A cell is never guessed into a column. */
 final class TableOfStates implements TypedTable {
-  /** To find out what it holds, whether or not it has rows. */
-  private static final long STEPS_FOR_A_COLUMN = 300;
+  // For the trial of one alignment.
+  private static final long STEPS_FOR_A_COLUMN = 500;
+  private static final long STEPS_FOR_A_ROW = 200;
 
   private final Cursor in;
   private final List<TableRow> rows;
@@ -37,7 +38,9 @@ final class TableOfStates implements TypedTable {
 
   TableOfStates(Cursor in, List<ColumnHeading> headings, List<TableRow> written) {
     this.in = in;
-    in.text().budget().spendTime(STEPS_FOR_A_COLUMN * headings.size());
+    in.text()
+        .budget()
+        .spendTime(STEPS_FOR_A_COLUMN * headings.size() + STEPS_FOR_A_ROW * written.size());
     this.rows =
         splitsStates(written) ? written.stream().map(TableRow::namedWithOutputs).toList() : written;
     this.width = headings.size();

@@ -4,8 +4,10 @@ import com.google.errorprone.annotations.CompileTimeConstant;
 import dev.kleene.automata.Budget;
 import dev.kleene.automata.Share;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,13 +17,13 @@ import java.util.regex.Pattern;
  * the budget, whatever it is and whatever it is tried on.
  *
  * <p>The budget goes with the thread and not with the text, because every piece that a reader cuts
- * from an answer is a plain string.
+ * from an answer is a plain string. So no static initializer may come here: it would fail for good
+ * if its class were first used when the budget is gone.
  */
 public final class Matching {
-  /** A match that reads fewer is free, so a class can be loaded when the budget is gone. */
-  private static final int READS_AT_A_TIME = 256;
-
-  private static final long STEPS_FOR_A_READ = 5;
+  private static final long STEPS_TO_BEGIN = 20;
+  private static final long STEPS_FOR_A_READ = 4;
+  private static final int READS_AT_A_TIME = 16;
 
   private static final ThreadLocal<Budget> PAYER = new ThreadLocal<>();
   private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
@@ -36,7 +38,7 @@ public final class Matching {
   /** While {@code work} runs, this thread's patterns are charged to the share for reading. */
   public static <T, E extends Exception> T charging(Budget budget, Work<T, E> work) throws E {
     Budget before = PAYER.get();
-    PAYER.set(budget);
+    PAYER.set(budget.share(Share.READING));
     try {
       return work.run();
     } finally {
@@ -44,8 +46,13 @@ public final class Matching {
     }
   }
 
+  /** For work on a student's text before it is graded. Empty if a whole budget is not enough. */
+  public static <T> Optional<T> ifAffordable(Supplier<T> work) {
+    return Budget.ifAffordable(() -> charging(Budget.standard(), work::get));
+  }
+
   public static Matcher matcher(CharSequence text, Pattern pattern) {
-    return pattern.matcher(new ChargedText(text));
+    return pattern.matcher(charged(text));
   }
 
   public static boolean matches(String text, Pattern pattern) {
@@ -71,7 +78,7 @@ public final class Matching {
 
   /** Empty pieces are kept, at the end too. */
   public static String[] split(String text, @CompileTimeConstant String regex) {
-    return compiled(regex).split(new ChargedText(text), -1);
+    return compiled(regex).split(charged(text), -1);
   }
 
   /** Only constants come here, so the map stays small. */
@@ -80,28 +87,32 @@ public final class Matching {
     return known != null ? known : COMPILED.computeIfAbsent(regex, Pattern::compile);
   }
 
+  private static CharSequence charged(CharSequence text) {
+    Budget payer = PAYER.get();
+    if (payer == null) {
+      return text;
+    }
+    payer.spendTime(STEPS_TO_BEGIN);
+    return new ChargedText(text, payer);
+  }
+
   private static final class ChargedText implements CharSequence {
     private final CharSequence text;
+    private final Budget payer;
     private int unpaid;
 
-    ChargedText(CharSequence text) {
+    ChargedText(CharSequence text, Budget payer) {
       this.text = text;
+      this.payer = payer;
     }
 
     @Override
     public char charAt(int index) {
       if (++unpaid == READS_AT_A_TIME) {
-        pay();
+        unpaid = 0;
+        payer.spendTime(STEPS_FOR_A_READ * READS_AT_A_TIME);
       }
       return text.charAt(index);
-    }
-
-    private void pay() {
-      unpaid = 0;
-      Budget budget = PAYER.get();
-      if (budget != null) {
-        budget.share(Share.READING).spendTime(STEPS_FOR_A_READ * READS_AT_A_TIME);
-      }
     }
 
     @Override

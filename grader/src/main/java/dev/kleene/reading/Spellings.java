@@ -1,7 +1,6 @@
 package dev.kleene.reading;
 
 import dev.kleene.automata.Alphabet;
-import dev.kleene.text.Unicode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -110,9 +109,13 @@ public final class Spellings {
   }
 
   private static boolean isSpelled(String text, String signs, List<String> words) {
+    for (String word : words) {
+      if (word.equalsIgnoreCase(text)) {
+        return true;
+      }
+    }
     String command = text.startsWith("\\") ? ofCommand(text.substring(1)) : null;
-    return isOneOf(signs, command == null ? text : command.substring(0, 1))
-        || words.contains(Unicode.lowerCase(text));
+    return isOneOf(signs, command == null ? text : command.substring(0, 1));
   }
 
   private static boolean isOneOf(String characters, String text) {

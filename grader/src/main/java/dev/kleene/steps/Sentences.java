@@ -63,7 +63,7 @@ public final class Sentences {
       } else if ((mayBegin && explains(last, rest)) || (last >= 0 && WIDE_STOPS.indexOf(c) >= 0)) {
         reasons.add(isStop(text.charAt(last)) ? new Span(last, line.end()) : rest);
         break;
-      } else if (mayBegin && isWord(firstPiece(beginning(rest)))) {
+      } else if (mayBegin && isWord(firstPiece(rest))) {
         break; // "0* followed by 1" is one answer, and its last words are no remark
       } else if (!Characters.isBlank(c)) {
         last = at;
@@ -111,7 +111,7 @@ public final class Sentences {
   /** Whether the rest of a line only explains the expression that ends at {@code last}. */
   private boolean explains(int last, Span rest) {
     Span beginning = beginning(rest);
-    String first = firstPiece(beginning);
+    String first = firstPiece(rest);
     char before = text.charAt(last);
     boolean awaits = AWAIT_OPERAND.indexOf(before) >= 0;
     boolean setOff = isStop(before) || rest.start() - last > 2 || text.charAt(last + 1) == '\t';
@@ -237,8 +237,15 @@ public final class Sentences {
   }
 
   public String firstPiece(Span span) {
-    Matcher piece = Matching.matcher(text, PIECE).region(span.start(), span.end());
-    return piece.find() ? piece.group() : "";
+    int start = span.start();
+    while (start < span.end() && Characters.isBlank(text.charAt(start))) {
+      start++;
+    }
+    int end = start;
+    while (end < span.end() && !Characters.isBlank(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(start, end);
   }
 
   private boolean isOperand(MatchResult piece, Span span) {

@@ -21,10 +21,11 @@ final class BlackboardFiles {
           "((.+_.+)_attempt_(\\d{4}-\\d\\d-\\d\\d)-(\\d\\d)-(\\d\\d)-(\\d\\d))(?:_(.+)|\\.txt)");
   private static final Pattern WHO = Pattern.compile("\\A[^:\\n]+: *(.*?) *\\(([^()\\n]+)\\) *\\n");
   private static final Pattern TYPED =
-      Pattern.compile("(?s)\\nSubmission Field: *\\n(.*)\\nComments: *\\n");
-  private static final Pattern COMMENT = Pattern.compile("(?s)\\nComments: *\\n(.*)\\nFiles:");
+      Pattern.compile("(?s)\\A(?>.*?\\nSubmission Field: *\\n)(.*)\\nComments: *\\n");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?s)\\A(?>.*?\\nComments: *\\n)(.*)\\nFiles:");
   private static final Pattern FILE =
-      Pattern.compile("\\n\\s*Original filename: *(.+)\\n\\s*Filename: *(.+)");
+      Pattern.compile("\\n\\h*Original filename: *(.+)\\n\\s*Filename: *(.+)");
   private static final int RECEIPT_BYTES = 1 << 20;
 
   private final Intake intake;

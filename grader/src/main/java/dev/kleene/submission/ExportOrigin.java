@@ -1,6 +1,7 @@
 package dev.kleene.submission;
 
 import dev.kleene.reading.Lines;
+import dev.kleene.reading.Matching;
 import dev.kleene.submission.richtext.Html;
 import dev.kleene.submission.table.Cells;
 import java.util.Optional;
@@ -58,11 +59,17 @@ enum ExportOrigin {
       case CANVAS ->
           !upload(cell).isEmpty()
               ? ""
-              : text.contains("/equation_images/") ? EQUATION.matcher(text).replaceAll("$1") : text;
+              : text.contains("/equation_images/") ? withEquations(text) : text;
       case NEW_QUIZZES -> upload(cell).isEmpty() ? text : "";
       case BLACKBOARD -> text.equals("<Unanswered>") ? "" : text;
       default -> text;
     };
+  }
+
+  /** The pattern looks far ahead from each bracket. */
+  private static String withEquations(String text) {
+    return Matching.ifAffordable(() -> Matching.matcher(text, EQUATION).replaceAll("$1"))
+        .orElse(text);
   }
 
   /** What the cell says of a file that the student uploaded; empty if it names none. */

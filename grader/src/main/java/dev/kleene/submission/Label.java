@@ -1,5 +1,6 @@
 package dev.kleene.submission;
 
+import dev.kleene.reading.Matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,7 @@ record Label(Shape shape, String name, String style, boolean marked, int end) {
   private static final Pattern NUMBER = Pattern.compile("\\h*+(\\d\\d?)(?=\\h|$)");
   private static final Pattern MOVES =
       Pattern.compile(
-          "\\h*(?:\\p{L}?\\d*(?::|\\h+-)\\h*\\S(?:,\\h*\\S){0,40}\\h*(?:->|→)|(?:\\p{Ll}\\d*|\\d+)\\h+[-–—]\\h)");
+          "\\h*+(?:\\p{L}?\\d*(?::|\\h*+(?<=\\h)-)\\h*\\S(?:,\\h*\\S){0,40}\\h*(?:->|→)|(?:\\p{Ll}\\d*|\\d+)\\h+[-–—]\\h)");
 
   enum Shape {
     /** "Q1:", "## Question 2", "1(a)". */
@@ -46,10 +47,10 @@ record Label(Shape shape, String name, String style, boolean marked, int end) {
   /** Every way to read the start of the line, the likeliest first. */
   static List<Label> at(String line) {
     List<Label> labels = new ArrayList<>();
-    if (MOVES.matcher(line).lookingAt()) {
+    if (Matching.matcher(line, MOVES).lookingAt()) {
       return labels;
     }
-    Matcher found = NUMBER_AND_PART.matcher(line);
+    Matcher found = Matching.matcher(line, NUMBER_AND_PART);
     if (found.lookingAt()) {
       boolean bare =
           found.group("open").isEmpty()
@@ -60,9 +61,13 @@ record Label(Shape shape, String name, String style, boolean marked, int end) {
     if (found.usePattern(NAMED).reset().lookingAt()) {
       String close = found.group("close");
       boolean bare =
-          found.group("open").isEmpty() && close.isBlank() && found.group("name").matches("\\d+");
+          found.group("open").isEmpty()
+              && close.isBlank()
+              && Matching.matches(found.group("name"), "\\d+");
       String mark =
-          close.contains("=") ? "=" : close.matches("[-–—]") ? "-" : close.isBlank() ? "" : ":";
+          close.contains("=")
+              ? "="
+              : Matching.matches(close, "[-–—]") ? "-" : close.isBlank() ? "" : ":";
       // Of "1a:" and "1a -", it is this reading that takes the sign.
       labels.add(
           !labels.isEmpty() && labels.get(0).shape == Shape.BARE ? 0 : labels.size(),

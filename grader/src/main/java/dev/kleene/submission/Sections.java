@@ -1,6 +1,7 @@
 package dev.kleene.submission;
 
 import dev.kleene.kind.Exercise;
+import dev.kleene.reading.Matching;
 import dev.kleene.submission.table.Heading;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,8 +61,15 @@ final class Sections {
     close();
   }
 
-  /** The sections in order; none if no line is labelled with an exercise. */
+  /**
+   * The sections in order; none if no line is labelled with an exercise, or if the search outlasts
+   * a budget.
+   */
   static List<Section> of(String text, ExerciseNames names) {
+    return Matching.ifAffordable(() -> inTwoPasses(text, names)).orElse(List.of());
+  }
+
+  private static List<Section> inTwoPasses(String text, ExerciseNames names) {
     Set<String> labelled =
         text.contains("<structure") ? Set.of() : new Sections(text, names, null).seen;
     return labelled.isEmpty() ? List.of() : new Sections(text, names, labelled).sections;
@@ -79,7 +87,7 @@ final class Sections {
       append(rest.substring(0, next));
       rest = rest.substring(next);
     }
-    automatonBeforeLabels |= style == null && AUTOMATON.matcher(rest).find();
+    automatonBeforeLabels |= style == null && Matching.matcher(rest, AUTOMATON).find();
     append(rest + '\n');
   }
 
@@ -175,7 +183,7 @@ final class Sections {
   }
 
   private boolean follows(Label found) {
-    return number.matches("\\d{1,4}")
+    return Matching.matches(number, "\\d{1,4}")
         && wholeNumber(found).equals(Integer.toString(Integer.parseInt(number) + 1));
   }
 
@@ -242,7 +250,7 @@ final class Sections {
   }
 
   private void close() {
-    String answer = UploadReader.trimmed(RULE.matcher(body).replaceFirst(""));
+    String answer = UploadReader.trimmed(Matching.matcher(body, RULE).replaceFirst(""));
     int end = answer.indexOf('\n');
     if (exercise != null && end > 0 && restates(answer.substring(0, end), exercise)) {
       answer = UploadReader.trimmed(answer.substring(end));

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Which platform wrote a table, and which of its columns hold answers. Told from the header. */
 record TableLayout(ExportOrigin platform, Shape shape, List<Question> questions) {
   private static final Pattern CANVAS_QUESTION = Pattern.compile("(\\d+): ?(.*)");
-  private static final Pattern POINTS = Pattern.compile("\\d+([.,]\\d+)*");
+  private static final Pattern POINTS = Pattern.compile("\\d++(?:[.,]\\d++)*+");
   private static final Pattern ITEM_TYPE = Pattern.compile("(?i)item ?type(\\.\\d+)?");
   private static final Pattern RESPONSE =
       Pattern.compile(
@@ -29,7 +29,7 @@ record TableLayout(ExportOrigin platform, Shape shape, List<Question> questions)
 
   private static final Pattern PLATFORMS_OWN =
       Pattern.compile(
-          "(?i)(?:question id|right answer|(?:possible|earned) ?points|(?:auto|manual) score|item ?(?:id|type)|status|n (?:in)?correct|q type|answer match|bonus\\?|difficulty)[ .]?\\d*|\\d+([.,]\\d+)*|[^/]+/[\\d.,]+");
+          "(?i)(?:question id|right answer|(?:possible|earned) ?points|(?:auto|manual) score|item ?(?:id|type)|status|n (?:in)?correct|q type|answer match|bonus\\?|difficulty)[ .]?\\d*|\\d++(?:[.,]\\d++)*+|[^/]+/[\\d.,]+");
 
   enum Shape {
     /** A column for each question. */

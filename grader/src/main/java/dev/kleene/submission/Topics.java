@@ -52,7 +52,8 @@ final class Topics {
         topic.candidates = mapping.exercise() == null ? List.of() : List.of(mapping.exercise());
       }
     }
-    topics.stream().filter(topic -> !topic.mapped).forEach(this::match);
+    List<Topic> mapped = where(topic -> topic.mapped);
+    where(topic -> !topic.mapped).forEach(topic -> match(topic, mapped));
     requireCertain();
   }
 
@@ -121,27 +122,30 @@ final class Topics {
     return "--map " + Mappings.quoted(shown + "=" + id);
   }
 
-  private void match(Topic topic) {
+  private void match(Topic topic, List<Topic> mapped) {
     for (String wording : topic.wordings) {
       if (topic.candidates.size() != 1) {
         List<Exercise> found = names.askedBy(wording);
         topic.candidates = found.isEmpty() ? topic.candidates : found;
       }
     }
-    if (!topic.isPerRow() && !where(other -> other.mapped && isSame(topic, other)).isEmpty()) {
+    if (!topic.isPerRow() && mapped.stream().anyMatch(other -> isSame(topic, other))) {
       topic.candidates = List.of();
     }
   }
 
   private void requireCertain() throws InputException {
-    List<Topic> columns = where(topic -> !topic.isPerRow());
+    List<Topic> columns = where(topic -> !topic.isPerRow() && topic.exercise() != null);
     List<Topic> doubtful =
         where(
             topic ->
                 !topic.mapped
                     && (topic.candidates.size() > 1
                         || (!topic.isPerRow()
-                            && columns.stream().filter(other -> isSame(topic, other)).count()
+                            && columns.stream()
+                                    .filter(other -> isSame(topic, other))
+                                    .limit(2)
+                                    .count()
                                 > 1)));
     if (!doubtful.isEmpty()) {
       throw uncertain(

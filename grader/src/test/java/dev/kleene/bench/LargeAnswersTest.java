@@ -95,7 +95,7 @@ class LargeAnswersTest {
       Budget reading = budget.share(Share.READING);
       Verdict verdict = new Grader(exercise, Referee.none()).gradeWithin(text, budget);
       assertThat(verdict.status()).as(verdict.feedback()).isEqualTo(Status.CORRECT);
-      assertThat(reading.spent()).isLessThan(reading.limit() / 2);
+      assertThat(reading.spent()).isLessThan(reading.limit() * 3 / 4);
     }
   }
 

@@ -147,6 +147,14 @@ final class WorstAnswers {
         "a column of one name",
         repeated("start: A\nA, 0 -> A\n", "B\n", ""));
     add(
+        exercise("minimization"),
+        "a column below a table",
+        repeated("δ 0 1\n→A B C\nB", "\nA", " B C"));
+    add(
+        exercise("product"),
+        "a row of broken pairs",
+        repeated("δ a b\n(1,1) (2,2) (1,1)\n", "(,2)  ", "\n(2,2) (2,2) (1,1)"));
+    add(
         exercise("thompson"),
         "a wide fork",
         counted("start: q0\naccept: q2\n", i -> move(0, "ε", i + 1), move(1, "0,1", 1)));

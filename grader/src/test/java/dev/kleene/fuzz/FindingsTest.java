@@ -13,6 +13,7 @@ import dev.kleene.document.prompt.Prompt;
 import dev.kleene.kind.Grader;
 import dev.kleene.language.Referee;
 import dev.kleene.sets.SetLanguage;
+import dev.kleene.testing.Classroom;
 import dev.kleene.testing.Fixtures;
 import dev.kleene.text.InputException;
 import dev.kleene.text.UnreadableException;
@@ -20,6 +21,7 @@ import dev.kleene.verdict.Status;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +54,18 @@ class FindingsTest {
     assertThatThrownBy(() -> SetLanguage.read("ε".repeat(5_000), Alphabet.of("ab"), warning -> {}))
         .isInstanceOf(UnreadableException.class)
         .hasMessageContaining("long");
+  }
+
+  /** A group in a greedy loop takes a frame of the stack for each round. */
+  @Test
+  void aHeaderWithAnEndlessNumberIsRead(@TempDir Path folder) {
+    Classroom room = new Classroom(folder);
+    String number = "1" + ",0".repeat(30_000);
+    Path answers = room.file("a.csv", "student,q1,\"" + number + "\"\nal,R1,\n");
+    Path gradebook =
+        room.file("g.csv", "Username,\"HW [Total Pts: " + number + " Score] |44\"\nal,\n");
+    assertThat(room.grade(answers, "--gradebook", gradebook)).containsExactly("al q1 correct");
+    assertThat(room.text("gradebook.csv")).endsWith("al,5\n");
   }
 
   @Test

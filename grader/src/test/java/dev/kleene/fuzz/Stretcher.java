@@ -22,7 +22,9 @@ public final class Stretcher {
   /** Nearly as long as an answer may be. */
   private static final int USUAL_LENGTH = 95_000;
 
-  private static final double MOST_SECONDS = 2;
+  /** A little more than the whole share for reading takes. */
+  private static final double MOST_SECONDS = 2.5;
+
   private static final int SLOWEST_KEPT = 8;
 
   private record Timed(Stretch stretch, double seconds) {}

@@ -39,7 +39,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
   private static final Pattern MARKS = Pattern.compile("^(?:->|[→*])++\\h*|[*:]$");
 
   /** A line may be looked at from each of the lines above it. */
-  private static final long STEPS_FOR_A_CELL = 150;
+  private static final long STEPS_FOR_A_CELL = 250;
 
   private record Cell(String text, int column) {}
 

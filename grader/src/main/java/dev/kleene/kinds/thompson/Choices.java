@@ -34,7 +34,7 @@ final class Choices {
   }
 
   void add(Fragment fragment) {
-    budget.spend(STEPS_FOR_A_FRAGMENT + graph.size() / 8);
+    budget.spend(STEPS_FOR_A_FRAGMENT + graph.size() / 4);
     int leaked = tolerance.allows(fragment) ? leaks.applyAsInt(fragment) : Integer.MAX_VALUE;
     if (leaked <= tolerance.strays()) {
       kept.merge(

@@ -83,6 +83,7 @@ final class MoveGraph {
   }
 
   boolean leaves(Fragment fragment, int state) {
+    budget.spendTime(10 + 4L * movesFrom(state).size());
     return movesFrom(state).stream().anyMatch(fragment.moves()::get);
   }
 

@@ -19,10 +19,10 @@ final class GradeColumns {
   private static final Pattern CANVAS = Pattern.compile("(?<title>.*) \\(\\d+\\)");
   private static final Pattern BLACKBOARD =
       Pattern.compile(
-          "(?<title>.*?) ?(?:\\[[^\\[\\]:]*: ?(?<computed>up to )?(?<maximum>\\d(?:[\\d.,'’]|\\h\\d)*)[^\\[\\]]*\\])? ?\\|\\d+");
+          "(?<title>.*?) ?(?:\\[[^\\[\\]:]*: ?(?<computed>up to )?(?<maximum>\\d(?:[\\d.,'’]|\\h\\d)*+)[^\\[\\]]*\\])? ?\\|\\d+");
   private static final Pattern BRIGHTSPACE =
       Pattern.compile(
-          "(?i)(?<title>.*) Points Grade(?: ?<.*?MaxPoints: ?(?<maximum>\\d(?:[\\d.,'’]|\\h\\d)*).*>| ?<.*>)?");
+          "(?i)(?<title>.*) Points Grade(?: ?<.*?MaxPoints: ?(?<maximum>\\d(?:[\\d.,'’]|\\h\\d)*+).*>| ?<.*>)?");
   private static final Pattern MOODLE =
       Pattern.compile("(?i)(?:[^:]+: )?(?<title>.*) \\((?:Real|Punkte|Brut|Reale|Echt)\\)");
   private static final Pattern COMPUTED =
