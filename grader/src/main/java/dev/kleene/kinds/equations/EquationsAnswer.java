@@ -14,7 +14,6 @@ import dev.kleene.steps.Leftovers;
 import dev.kleene.steps.OtherMethods;
 import dev.kleene.steps.Results;
 import dev.kleene.steps.Working;
-import dev.kleene.text.Characters;
 import dev.kleene.text.Span;
 import dev.kleene.text.UnreadableException;
 import java.util.ArrayList;
@@ -104,7 +103,7 @@ record EquationsAnswer(
   Span placeOf(Span side) {
     int end = side.end();
     while (end < plain.text().length()
-        && Characters.isBlank(plain.text().charAt(end))
+        && plain.text().charAt(end) == Unknowns.padding(plain)
         && !Matching.matches(plain.asTyped(new Span(end, end + 1)), "[\\s\\h#/].*")
         && end < side.end() + LONGEST_NAME) {
       end++;

@@ -175,8 +175,6 @@ final class Unknowns {
     Map<Character, List<String>> byInitial =
         longestFirst.stream().collect(Collectors.groupingBy(name -> name.charAt(0)));
     StringBuilder marked = new StringBuilder(text);
-    // On one line, three spaces would be taken for a lost line end.
-    String padding = plain.isFlattened() ? "\u00A0" : " ";
     Matcher sign = Matching.matcher(text, SIGN_WORD);
     for (int start = 0; start < text.length(); ) {
       Map<Integer, String> found = new LinkedHashMap<>();
@@ -211,11 +209,16 @@ final class Unknowns {
                     place,
                     place + name.length(),
                     (char) (FIRST + spellings.getOrDefault(name, 0))
-                        + padding.repeat(name.length() - 1)));
+                        + String.valueOf(padding(plain)).repeat(name.length() - 1)));
       }
       start = Math.max(at, start + 1);
     }
     return plain.with(marked.toString()).over(extended);
+  }
+
+  /** What fills the rest of a name's place. On one line, three spaces would pass for a line end. */
+  static char padding(PlainText plain) {
+    return plain.isFlattened() ? '\u00A0' : ' ';
   }
 
   private static boolean isLetterAt(String text, int at) {
