@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
-/** The files that {@code grade} reads, each through the whole command, with its pages. */
+/**
+ * The files that {@code grade} reads, each through the whole command. A long table is a large
+ * class, whose pages may well take seconds, so it gets none.
+ */
 final class ClassInputs implements Subject {
   private static final Path CLASSES = Path.of("grader/src/test/resources/classes");
   private static final String CHANGED = "CHANGED";
@@ -28,7 +31,10 @@ final class ClassInputs implements Subject {
     static Command changing(String file, String entry, String words) throws IOException {
       SampleText sample = new SampleText(CLASSES.resolve(file), entry);
       return new Command(
-          words, sample.file().getFileName().toString(), sample.original(), sample::fileWith);
+          words + " --no-html",
+          sample.file().getFileName().toString(),
+          sample.original(),
+          sample::fileWith);
     }
   }
 

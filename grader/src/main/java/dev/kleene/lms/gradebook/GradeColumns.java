@@ -5,8 +5,10 @@ import dev.kleene.submission.table.Row;
 import dev.kleene.submission.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +32,7 @@ final class GradeColumns {
           "(?i)(?:weighted |course |category )?total|.* total|kurs gesamt|total du cours|total del curso");
 
   private final Table table;
+  private final Map<String, Integer> byHeader = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Optional<Row> pointsPossible;
   private final int maximumColumn;
   private final int commentsColumn;
@@ -39,6 +42,9 @@ final class GradeColumns {
 
   GradeColumns(Table table) {
     this.table = table;
+    for (int column = 0; column < table.width(); column++) {
+      byHeader.putIfAbsent(table.header(column), column);
+    }
     this.pointsPossible =
         table.rows().stream().filter(row -> isPointsPossible(table, row)).findFirst();
     this.maximumColumn = table.column(Heading.MAXIMUM);
@@ -84,7 +90,7 @@ final class GradeColumns {
   /** A column that is headed by its title alone, as in "HW1" and "HW1 feedback". */
   GradeColumn plain(int index) {
     String title = table.header(index);
-    int comments = first(table.where((title + " feedback")::equalsIgnoreCase));
+    int comments = byHeader.getOrDefault(title + " feedback", -1);
     return of(index, title, pointsPossible(index), comments < 0 ? moodleFeedback(index) : comments);
   }
 
@@ -119,7 +125,9 @@ final class GradeColumns {
     String header = table.header(column);
     String stem = header.substring(0, header.lastIndexOf('(') + 1);
     List<Integer> others =
-        table.where(each -> !stem.isEmpty() && each.startsWith(stem) && !each.equals(header));
+        stem.isEmpty()
+            ? List.of()
+            : table.where(each -> each.startsWith(stem) && !each.equals(header));
     int last = others.isEmpty() ? -1 : others.get(others.size() - 1);
     boolean comments =
         last >= 0
