@@ -168,7 +168,7 @@ final class GraphDraft {
     return Label.sharingOutputs(labels);
   }
 
-  /** Where the first of these signs stands, or -1. The first character is a symbol, even if one. */
+  /** Where one of these signs first stands, or -1. At the very start it is the symbol read. */
   private static int outputSign(String label, String signs) {
     return IntStream.range(1, label.length())
         .filter(at -> signs.indexOf(label.charAt(at)) >= 0)

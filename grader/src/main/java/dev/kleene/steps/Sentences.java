@@ -72,7 +72,6 @@ public final class Sentences {
     return reasons;
   }
 
-  /** Only a word ends the search, so what follows anything else is judged by its beginning. */
   private static Span beginning(Span rest) {
     return new Span(rest.start(), Math.min(rest.end(), rest.start() + LONGEST_REASON));
   }
@@ -110,11 +109,12 @@ public final class Sentences {
 
   /** Whether the rest of a line only explains the expression that ends at {@code last}. */
   private boolean explains(int last, Span rest) {
-    Span beginning = beginning(rest);
     String first = firstPiece(rest);
     char before = text.charAt(last);
     boolean awaits = AWAIT_OPERAND.indexOf(before) >= 0;
     boolean setOff = isStop(before) || rest.start() - last > 2 || text.charAt(last + 1) == '\t';
+    // Only a word ends the search, so what follows anything else is judged by its beginning.
+    Span beginning = beginning(rest);
     if (Matching.matches(first, OPENS_REMARK) && !alphabet.contains(first.charAt(0))) {
       return !awaits && (!first.equals("-") || holdsWord(beginning));
     } else if (!isWord(first)) {

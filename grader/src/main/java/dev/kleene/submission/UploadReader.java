@@ -48,9 +48,9 @@ final class UploadReader {
   private final List<Text> nameless = new ArrayList<>();
   private final List<UnlabelledText> strays = new ArrayList<>();
   private final Allowance allowance = Allowance.forStudent();
+  private final Map<Place, List<String>> texts = new HashMap<>();
 
-  /** Those of the answers, by their exercise and the time of their attempt. */
-  private final Map<List<String>, List<String>> texts = new HashMap<>();
+  private record Place(String exercise, Attempt attempt) {}
 
   /** A text that was handed in; {@code plain} if it has the form that answers usually have. */
   private record Text(AnswerFile file, Source source, Attempt attempt, boolean plain) {}
@@ -272,7 +272,7 @@ final class UploadReader {
   private void keep(Answer answer) {
     String id = answer.exercise().id();
     List<String> earlier =
-        texts.computeIfAbsent(List.of(id, answer.attempt().time()), key -> new ArrayList<>());
+        texts.computeIfAbsent(new Place(id, answer.attempt()), key -> new ArrayList<>());
     boolean isNew = !earlier.contains(answer.text());
     if (earlier.size() < MOST_TEXTS || (earlier.size() == MOST_TEXTS && isNew)) {
       answers.add(earlier.size() < MOST_TEXTS ? answer : answer.with(TOO_MANY));
