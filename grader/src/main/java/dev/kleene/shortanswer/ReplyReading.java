@@ -33,6 +33,9 @@ import java.util.stream.Stream;
  * The reading of one answer to a {@link QuestionSheet}: its replies, and what stands around them.
  */
 final class ReplyReading {
+  /** The syntax is asked about each piece a dozen times. */
+  private static final long STEPS_FOR_A_PIECE = 1_500;
+
   private static final Pattern RULE = Pattern.compile("-{3,}");
   private static final Pattern MARKS = Pattern.compile("\\P{Alnum}*+");
   private static final Pattern CAPTION =
@@ -78,6 +81,7 @@ final class ReplyReading {
             .filter(
                 piece -> !Matching.matches(piece.text(), RULE) && !taken.get(piece.span().start()))
             .toList();
+    plain.budget().spendTime(STEPS_FOR_A_PIECE * pieces.size());
     List<Label> labels = Labels.in(pieces, answer, questions, syntax, stated);
     if (labels.isEmpty() && questions.nameStates()) {
       table(lines(pieces));

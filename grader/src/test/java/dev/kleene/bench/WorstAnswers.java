@@ -155,6 +155,10 @@ final class WorstAnswers {
         "a row of broken pairs",
         repeated("δ a b\n(1,1) (2,2) (1,1)\n", "(,2)  ", "\n(2,2) (2,2) (1,1)"));
     add(
+        exercise("minimization"),
+        "names and semicolons",
+        repeated("start: A\n", "A;", "\nA, 0 -> A"));
+    add(
         exercise("thompson"),
         "a wide fork",
         counted("start: q0\naccept: q2\n", i -> move(0, "ε", i + 1), move(1, "0,1", 1)));
@@ -242,6 +246,7 @@ final class WorstAnswers {
         "one equation again and again",
         repeated("", "δ̂(A, 010) = δ(D, 0) = B\n", ""));
     add(exercise("run"), "unclosed brackets", repeated("010: A", ",(|", ""));
+    add(exercise("run"), "a column of signs", repeated("A, C, B", ">\n", "A"));
     add(exercise("run"), "one long run", repeated("010: A", ",C,B", ""));
     add(exercise("run"), "remarks on one line", repeated("", "word;", "010: A"));
     add(exercise("run"), "labels on one line", repeated("", "010: A so ", ""));

@@ -56,9 +56,8 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
     int most = states.given.size() + 2;
     for (int i = 0; i < lines.size() && rows.size() < most; i++) {
       if (i == 0 || !Grid.isRule(text, lines.get(i))) {
-        rows.add(row(text, lines.get(i)));
+        rows.add(row(plain, lines.get(i)));
         ends.add(i + 1);
-        plain.budget().spendTime(STEPS_FOR_A_CELL * (1 + rows.get(rows.size() - 1).cells.size()));
         if (rows.size() == 1
             && name(rows.get(0), states).isEmpty()
             && header(rows.get(0), states).isEmpty()) {
@@ -72,7 +71,8 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
         .max(Comparator.comparingInt(grid -> grid.marked.size()));
   }
 
-  private static Row row(String text, Span line) {
+  private static Row row(PlainText plain, Span line) {
+    String text = plain.text();
     int margin = text.lastIndexOf('\n', line.start()) + 1;
     String typed = line.in(text);
     boolean ruled = typed.contains("\t") || typed.chars().filter(c -> c == '|').count() > 1;
@@ -86,6 +86,7 @@ record PairGrid(int lines, Map<StatePair, Boolean> marked, boolean crossed) {
               .map(token -> new Span(token.start(), token.end()))
               .toList();
     }
+    plain.budget().spendTime(STEPS_FOR_A_CELL * (1 + cells.size()) + (line.start() - margin) / 4);
     return new Row(
         cells.stream().map(cell -> new Cell(cell.in(text), cell.start() - margin)).toList(), ruled);
   }

@@ -154,8 +154,8 @@ final class Chain implements ExpressionWork {
   }
 
   private boolean joins(Span step, Span next) {
-    return text.substring(step.end(), next.start()).isBlank()
-        && (step.in(text).endsWith("=") || next.in(text).startsWith("="));
+    return new Span(step.end(), next.start()).trimmed(text).isEmpty()
+        && (text.startsWith("=", step.end() - 1) || text.startsWith("=", next.start()));
   }
 
   private void read(Span line) {
