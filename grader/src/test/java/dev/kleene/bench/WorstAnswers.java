@@ -13,6 +13,8 @@ import java.util.function.IntFunction;
 final class WorstAnswers {
   private static final String HELP = "feedback: hints\npartial-credit: true\n";
   private static final String REGEX = exercise("regex") + HELP;
+  private static final String DIGITS =
+      "alphabet: '0123456789x'\nnotation: posix\ntarget: {regex: '[0-9]+'}\n" + HELP;
   private static final String DFA = "kind: dfa\nalphabet: 01\ntarget: {ends-with: 01}\n" + HELP;
   private static final String NFA = "kind: nfa\nalphabet: 01\ntarget: {ends-with: 01}\n" + HELP;
   private static final String WIDE_NFA =
@@ -44,6 +46,7 @@ final class WorstAnswers {
     add(REGEX, "lines of prose", repeated("", "so it is " + "0*1 or ".repeat(70) + "\n", "1"));
     add(REGEX, "a run of sigmas", repeated("", "Σ", " £"));
     add(REGEX, "a run of accents", repeated("[", "\u0301\u0316", "\\d]"));
+    add(DIGITS, "one class again and again", repeated("", "[[:digit:]]+\n", ""));
     exploding(REGEX, "optional symbols to high powers", repeated("", "(0?)^{1000}", ""));
     exploding(REGEX, "right, with a late 1", repeated("(0+1)*01", "+(0+1)*1(0+1)^{40}01", ""));
   }

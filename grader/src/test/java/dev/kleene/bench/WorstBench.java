@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -48,14 +49,7 @@ public final class WorstBench {
   }
 
   private void run() throws IOException {
-    String usual = Files.readString(USUAL_EXERCISE);
-    double[] checks = new double[9];
-    for (int i = 0; i < checks.length; i++) {
-      checks[i] = command(usual, USUAL_ANSWER);
-    }
-    Arrays.sort(checks);
-    double check = checks[checks.length / 2];
-    System.out.printf(Locale.ROOT, "An ordinary check takes %.2f s.%n%n", check);
+    List<Double> checks = new ArrayList<>();
     System.out.println(
         "| Kind | 1 KB | 10 KB | 95 KB | The worst at 95 KB | In process | Million steps |");
     System.out.println("|---|---|---|---|---|---|---|");
@@ -68,6 +62,8 @@ public final class WorstBench {
     List<String> tooCostly = new ArrayList<>();
     for (Map.Entry<String, List<WorstAnswer>> row : rows.entrySet()) {
       List<Cost> worst = LENGTHS.stream().map(length -> costliest(row.getValue(), length)).toList();
+      double check = ordinaryCheck(); // for each row, since the machine's speed drifts
+      checks.add(check);
       System.out.print("| " + row.getKey());
       for (Cost cost : worst) {
         double ratio =
@@ -85,9 +81,23 @@ public final class WorstBench {
           longest.seconds,
           longest.steps / 1e6);
     }
+    System.out.printf(
+        Locale.ROOT,
+        "%nAn ordinary check takes %.2f to %.2f s.%n",
+        Collections.min(checks),
+        Collections.max(checks));
     if (!tooCostly.isEmpty()) {
       throw new AssertionError("more than " + MOST_CHECKS + " ordinary checks: " + tooCostly);
     }
+  }
+
+  private double ordinaryCheck() throws IOException {
+    double[] times = new double[5];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = command(Files.readString(USUAL_EXERCISE), USUAL_ANSWER);
+    }
+    Arrays.sort(times);
+    return times[times.length / 2];
   }
 
   private static Cost costliest(List<WorstAnswer> families, int length) {
