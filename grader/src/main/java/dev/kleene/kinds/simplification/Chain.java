@@ -154,7 +154,7 @@ final class Chain implements ExpressionWork {
   }
 
   private boolean joins(Span step, Span next) {
-    return new Span(step.end(), next.start()).trimmed(text).isEmpty()
+    return new Span(/* start= */ step.end(), /* end= */ next.start()).trimmed(text).isEmpty()
         && (text.startsWith("=", step.end() - 1) || text.startsWith("=", next.start()));
   }
 
